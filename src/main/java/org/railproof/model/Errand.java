@@ -1,0 +1,22 @@
+package org.railproof.model;
+
+import java.util.List;
+
+/**
+ * Advice to simulation: a piece of useful work, such as running a train along one route. Uniform random walks
+ * gridlock; errands keep the system moving. Bad advice costs time and never changes a verdict.
+ *
+ * @param ready when the errand is worth starting
+ */
+public record Errand(Expr ready, List<Stage> stages) {
+    public Errand {
+        stages = List.copyOf(stages);
+    }
+
+    /** Fire the named event rules at random, letting the reactions run after each, until {@code done} holds. */
+    public record Stage(List<String> rules, Expr done) {
+        public Stage {
+            rules = List.copyOf(rules);
+        }
+    }
+}

@@ -1,0 +1,134 @@
+package org.railproof.model;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The meaning of a model: evaluates expressions and fires rules on concrete states. Not thread-safe. */
+public final class Interpreter {
+    private final Model model;
+    private final Map<Expr, Node> nodes = new HashMap<>();
+    private @Nullable State lastBefore;
+    private @Nullable State lastAfter;
+    private long moment;
+
+    /** An expression with its variable looked up, and its value at one moment, so that shared terms are cheap. */
+    private static final class Node {
+        private final Expr.Op op;
+        private final Node[] args;
+        private final int operand;
+        private long moment;
+        private int value;
+
+        Node(Expr.Op op, Node[] args, int operand) {
+            this.op = op;
+            this.args = args;
+            this.operand = operand;
+        }
+    }
+
+    public Interpreter(Model model) {
+        this.model = model;
+    }
+
+    public int value(Expr expr, State state) {
+        return value(expr, state, state);
+    }
+
+    public boolean holds(Expr formula, State state) {
+        return value(formula, state) != 0;
+    }
+
+    /** Whether a step formula holds across a step; the step's inputs are those of {@code before}. */
+    public boolean holds(Expr formula, State before, State after) {
+        return value(formula, before, after) != 0;
+    }
+
+    public boolean isInitial(State state) {
+        return model.initialValues().entrySet().stream()
+                        .allMatch(entry -> state.get(entry.getKey()) == entry.getValue())
+                && holds(model.initialConstraint(), state);
+    }
+
+    /** Whether the rule can fire, under the inputs that the state holds. */
+    public boolean isEnabled(Rule rule, State state) {
+        return holds(rule.guard(), state);
+    }
+
+    /** The state after an enabled rule, with the inputs put back to their least values. */
+    public State fire(Rule rule, State state) {
+        int[] values = state.copyOfValues();
+        rule.effects()
+                .forEach((variable, effect) ->
+                        values[model.indexOf(variable)] = State.checked(variable, value(effect, state)));
+        for (Variable input : model.inputs()) {
+            values[model.indexOf(input)] = input.type().min();
+        }
+        return new State(model, values);
+    }
+
+    /** The states along a trace that is known to be valid, the initial one first. */
+    public List<State> states(Trace trace) {
+        List<State> states = new ArrayList<>(List.of(trace.initial()));
+        for (Trace.Step step : trace.steps()) {
+            states.add(fire(step.rule(), states.get(states.size() - 1).with(step.inputs())));
+        }
+        return states;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // States are immutable, so the same objects give the same values.
+    private int value(Expr expr, State before, State after) {
+        if (before != lastBefore || after != lastAfter) {
+            lastBefore = before;
+            lastAfter = after;
+            moment++;
+        }
+        return evaluate(compile(expr), before, after);
+    }
+
+    private Node compile(Expr expr) {
+        Node node = nodes.get(expr);
+        if (node == null) {
+            Node[] args = new Node[expr.args().size()];
+            for (int i = 0; i < args.length; i++) {
+                args[i] = compile(expr.arg(i));
+            }
+            int operand = expr.isConstant() ? expr.value() : args.length == 0 ? model.indexOf(expr.variable()) : 0;
+            node = new Node(expr.op(), args, operand);
+            nodes.put(expr, node);
+        }
+        return node;
+    }
+
+    private int evaluate(Node node, State before, State after) {
+        if (node.moment != moment) {
+            Node[] args = node.args;
+            node.value = switch (node.op) {
+                case CONSTANT -> node.operand;
+                case VARIABLE -> before.get(node.operand);
+                case NEXT -> after.get(node.operand);
+                case NOT -> 1 - evaluate(args[0], before, after);
+                case AND -> anyIs(0, args, before, after) ? 0 : 1;
+                case OR -> anyIs(1, args, before, after) ? 1 : 0;
+                case ITE -> evaluate(args[evaluate(args[0], before, after) != 0 ? 1 : 2], before, after);
+                case EQ -> evaluate(args[0], before, after) == evaluate(args[1], before, after) ? 1 : 0;
+                case LE -> evaluate(args[0], before, after) <= evaluate(args[1], before, after) ? 1 : 0;
+                case ADD -> evaluate(args[0], before, after) + evaluate(args[1], before, after);
+                case SUB -> evaluate(args[0], before, after) - evaluate(args[1], before, after);
+            };
+            node.moment = moment;
+        }
+        return node.value;
+    }
+
+    private boolean anyIs(int value, Node[] args, State before, State after) {
+        for (Node arg : args) {
+            if (evaluate(arg, before, after) == value) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,5 @@
+/** What every kind of input becomes: a model, with the words to report on it. */
+@NullMarked
+package org.railproof.subject;
+
+import org.jspecify.annotations.NullMarked;
