@@ -100,12 +100,12 @@ public final class Exprs {
         return left.min() > right.max() ? FALSE : Expr.formula(Op.LE, List.of(left, right));
     }
 
-    public static Expr lt(Expr left, Expr right) {
-        return not(le(right, left));
+    public static Expr lt(Expr smaller, Expr larger) {
+        return not(le(larger, smaller));
     }
 
-    public static Expr ge(Expr left, Expr right) {
-        return le(right, left);
+    public static Expr ge(Expr larger, Expr smaller) {
+        return le(smaller, larger);
     }
 
     public static Expr gt(Expr left, Expr right) {
