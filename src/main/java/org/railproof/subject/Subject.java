@@ -26,6 +26,11 @@ public interface Subject {
         return List.of();
     }
 
+    /** What the input itself shows, whatever the verdicts, a sentence each: the area of each train of a snapshot. */
+    default List<String> findings() {
+        return List.of();
+    }
+
     /** One step in the system's own words. */
     default String tell(Trace.Step step, State before, State after) {
         return step.rule().description();

@@ -1,0 +1,199 @@
+package org.railproof.etcs;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.railproof.etcs.Scenario.Command;
+import org.railproof.etcs.Scenario.Mode;
+import org.railproof.etcs.Scenario.Options;
+import org.railproof.etcs.Scenario.Order;
+import org.railproof.etcs.Scenario.Point;
+import org.railproof.etcs.Scenario.Repair;
+import org.railproof.etcs.Scenario.Route;
+import org.railproof.etcs.Scenario.Status;
+import org.railproof.etcs.Scenario.Track;
+import org.railproof.etcs.Scenario.Train;
+import org.railproof.input.Diagnostic;
+import org.railproof.input.Diagnostics;
+import org.railproof.input.Source;
+import org.railproof.input.Suggestions;
+import org.railproof.input.Yaml;
+import org.railproof.input.YamlFields;
+import org.railproof.input.YamlNode;
+import org.railproof.subject.Subject;
+
+/** Reads and checks a file with {@code system: etcs}. */
+public final class EtcsReader {
+    private static final int FORMAT = 1;
+
+    private final Diagnostics diagnostics = new Diagnostics();
+    private final Map<String, Track> tracks = new LinkedHashMap<>();
+    private final Map<String, Route> routes = new LinkedHashMap<>();
+
+    private EtcsReader() {}
+
+    public static Subject load(Source source) {
+        EtcsReader reader = new EtcsReader();
+        Scenario scenario = reader.scenario(Yaml.parse(source, reader.diagnostics));
+        reader.diagnostics.throwIfErrors();
+        List<String> warnings =
+                reader.diagnostics.warnings().stream().map(Diagnostic::toString).toList();
+        return new EtcsSubject(scenario, source.path(), warnings);
+    }
+
+    private Scenario scenario(YamlNode root) {
+        root.checkFormat("scenario file", FORMAT);
+        YamlFields file = root.fields(
+                "the file",
+                "format",
+                "system",
+                "name",
+                "mode",
+                "order",
+                "repairs",
+                "commands",
+                "check_geometry",
+                "tracks",
+                "routes",
+                "offers",
+                "available",
+                "region",
+                "trains");
+        file.required("system").keyword("etcs");
+        file.required("tracks").entries().forEach(this::readTrack);
+        for (YamlNode.Entry entry : file.required("routes").entries()) {
+            Route route = readRoute(entry);
+            if (file.optional("check_geometry").map(YamlNode::bool).orElse(true)) {
+                checkGeometry(route, entry);
+            }
+        }
+        List<Route> offers = root.peek("offers").isPresent()
+                ? distinct(file.required("offers"), routes, "route")
+                : List.copyOf(routes.values());
+        List<Route> available = file.optional("available")
+                .map(list -> distinct(list, routes, "route"))
+                .orElse(List.of());
+        Set<Track> region = Set.copyOf(
+                root.peek("region").isPresent() ? distinct(file.required("region"), tracks, "track") : tracks.values());
+        List<YamlNode.Entry> trainEntries = file.required("trains").entries();
+        Scenario scenario = new Scenario(
+                file.required("name").text(),
+                List.copyOf(tracks.values()),
+                offers,
+                available,
+                region,
+                trainEntries.stream().map(this::readTrain).toList(),
+                options(file));
+        if (trainEntries.isEmpty()) {
+            diagnostics.warning(file.position(), "there is no train, so the proofs say nothing");
+        }
+        for (int i = 0; i < trainEntries.size(); i++) {
+            warnOfDeadRoutes(scenario, scenario.trains().get(i), trainEntries.get(i));
+        }
+        return scenario;
+    }
+
+    private static Options options(YamlFields file) {
+        return new Options(
+                file.required("mode").keyword(Mode.class).orElse(Mode.ATOMIC),
+                file.optional("order")
+                        .flatMap(order -> order.keyword(Order.class))
+                        .orElse(Order.LISTED),
+                keywords(file.optional("repairs"), Repair.class),
+                keywords(file.optional("commands"), Command.class));
+    }
+
+    private static <E extends Enum<E>> Set<E> keywords(Optional<YamlNode> list, Class<E> type) {
+        Set<E> found = EnumSet.noneOf(type);
+        list.ifPresent(node -> node.list().forEach(word -> word.keyword(type).ifPresent(found::add)));
+        return found;
+    }
+
+    private void readTrack(YamlNode.Entry entry) {
+        YamlFields track = entry.value().fields("track " + entry.key(), "from", "to", "vmax");
+        tracks.put(
+                entry.key(),
+                new Track(
+                        entry.key(),
+                        point(track.required("from")),
+                        point(track.required("to")),
+                        track.required("vmax").integer(1, Integer.MAX_VALUE)));
+    }
+
+    private static Point point(YamlNode node) {
+        if (!node.isList() || node.list().size() != 2) {
+            node.error("expected two coordinates, such as [10, 5]");
+            return new Point(0, 0);
+        }
+        return new Point(
+                node.list().get(0).integer(0, Integer.MAX_VALUE),
+                node.list().get(1).integer(0, Integer.MAX_VALUE));
+    }
+
+    private Route readRoute(YamlNode.Entry entry) {
+        if (entry.value().isEmpty()
+                || (entry.value().isList() && entry.value().list().isEmpty())) {
+            diagnostics.error(entry.position(), "route " + entry.key() + " has no track (W1)");
+        }
+        Route route = new Route(entry.key(), distinct(entry.value(), tracks, "track"));
+        routes.put(entry.key(), route);
+        return route;
+    }
+
+    private void checkGeometry(Route route, YamlNode.Entry entry) {
+        route.repeatedGeometry()
+                .ifPresent(track -> diagnostics.error(
+                        entry.position(),
+                        "in route " + route.id() + ", track " + track.id()
+                                + " has the coordinates of an earlier track (W3)"));
+    }
+
+    private Train readTrain(YamlNode.Entry entry) {
+        YamlFields train = entry.value().fields("train " + entry.key(), "timetable", "started");
+        List<Route> timetable = new ArrayList<>();
+        train.required("timetable")
+                .list()
+                .forEach(name -> lookUp(name, routes, "route").ifPresent(timetable::add));
+        boolean started = train.optional("started").map(YamlNode::bool).orElse(true);
+        return new Train(entry.key(), timetable, started ? Status.RUNNING : Status.STOPPED);
+    }
+
+    private void warnOfDeadRoutes(Scenario scenario, Train train, YamlNode.Entry entry) {
+        for (Route route : train.timetable()) {
+            String never = "train " + train.id() + " is never granted route " + route.id();
+            if (!scenario.isInRegion(route)) {
+                diagnostics.warning(entry.position(), never + ", which leaves the region");
+            } else if (!isWithinOne(route, scenario.offers()) && !isWithinOne(route, scenario.available())) {
+                diagnostics.warning(entry.position(), never + ", which no offered or available route contains");
+            }
+        }
+    }
+
+    private static boolean isWithinOne(Route route, List<Route> pool) {
+        return pool.stream().anyMatch(other -> other.tracks().containsAll(route.tracks()));
+    }
+
+    private static <T> List<T> distinct(YamlNode list, Map<String, T> declared, String kind) {
+        Set<T> found = new LinkedHashSet<>();
+        for (YamlNode name : list.list()) {
+            if (lookUp(name, declared, kind).filter(item -> !found.add(item)).isPresent()) {
+                name.error(kind + " " + name.text() + " is listed twice");
+            }
+        }
+        return List.copyOf(found);
+    }
+
+    private static <T> Optional<T> lookUp(YamlNode name, Map<String, T> declared, String kind) {
+        Optional<T> found = Optional.ofNullable(declared.get(name.text()));
+        if (found.isEmpty() && !name.text().isEmpty()) {
+            name.error("there is no " + kind + " '" + name.text() + "'"
+                    + Suggestions.didYouMean(name.text(), declared.keySet()));
+        }
+        return found;
+    }
+}

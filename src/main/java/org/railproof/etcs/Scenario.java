@@ -1,0 +1,95 @@
+package org.railproof.etcs;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * A well-formed configuration.
+ *
+ * @param offers the routes that the controller may offer
+ * @param available the routes in the pool at the start
+ * @param region the tracks that the radio block centre is in charge of
+ */
+record Scenario(
+        String name,
+        List<Track> tracks,
+        List<Route> offers,
+        List<Route> available,
+        Set<Track> region,
+        List<Train> trains,
+        Options options) {
+
+    /** Whether a train runs a whole route in one step, as published, or one track at a time. */
+    enum Mode {
+        ATOMIC,
+        INTERLEAVED
+    }
+
+    /** The order in which a train runs the tracks of a route. */
+    enum Order {
+        LISTED,
+        ANY
+    }
+
+    /** A change that mends a fault of the published model. */
+    enum Repair {
+        LOCK,
+        HOLD,
+        BRAKE
+    }
+
+    /** An operation that may be applied to any train at any time. */
+    enum Command {
+        START,
+        STOP
+    }
+
+    enum Status {
+        STOPPED,
+        RUNNING,
+        WAITING,
+        FINISHED
+    }
+
+    record Options(Mode mode, Order order, Set<Repair> repairs, Set<Command> commands) {}
+
+    record Point(int x, int y) {}
+
+    record Track(String id, Point from, Point to, int speedLimit) {}
+
+    record Route(String id, List<Track> tracks) {
+
+        /** Routes are compared as sets of tracks, whatever their names. */
+        Set<Track> asSet() {
+            return Set.copyOf(tracks);
+        }
+
+        /** A track that has the coordinates of an earlier one. */
+        Optional<Track> repeatedGeometry() {
+            Set<List<Point>> seen = new HashSet<>();
+            return tracks.stream()
+                    .filter(track -> !seen.add(List.of(track.from(), track.to())))
+                    .findFirst();
+        }
+    }
+
+    record Train(String id, List<Route> timetable, Status initially) {
+
+        List<Track> tracks() {
+            return timetable.stream()
+                    .flatMap(route -> route.tracks().stream())
+                    .distinct()
+                    .toList();
+        }
+    }
+
+    boolean has(Repair repair) {
+        return options.repairs().contains(repair);
+    }
+
+    boolean isInRegion(Route route) {
+        return region.containsAll(route.tracks());
+    }
+}
