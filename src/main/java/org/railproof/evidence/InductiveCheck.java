@@ -1,0 +1,171 @@
+package org.railproof.evidence;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.railproof.model.Claim;
+import org.railproof.model.Expr;
+import org.railproof.model.Exprs;
+import org.railproof.model.Property;
+import org.railproof.model.Rule;
+import org.railproof.model.Terms;
+import org.railproof.model.Variable;
+
+/**
+ * Checks {@link Proof.Inductive}: initiation, implication and consecution. Consecution is local to each rule: a clause
+ * that held before can fail only if the rule turns one of its literals from true to false.
+ */
+final class InductiveCheck {
+    /** Each thread encodes all the lemmas, so threads pay only on large proofs, and cost memory. */
+    private static final int CLAUSES_WORTH_A_THREAD = 5_000;
+
+    private static final int MOST_THREADS = 4;
+    private static final int LONGEST_QUOTE = 200;
+
+    private final Context context;
+    private final List<Clause> lemmas = new ArrayList<>();
+    private final Map<Expr, List<Clause>> lemmasWithLiteral = new HashMap<>();
+    private final Map<Variable, List<Expr>> literalsThatRead = new HashMap<>();
+    private final Map<Variable, List<Property>> stepPropertiesThatWatch = new HashMap<>();
+    private final List<Property> stepPropertiesOfAllRules = new ArrayList<>();
+
+    private record Failure(int rule, EvidenceException cause) {}
+
+    InductiveCheck(Context context, List<Expr> formulas) {
+        this.context = context;
+        context.requireScope(formulas, variable -> !variable.isInput());
+        for (int i = 0; i < formulas.size(); i++) {
+            int number = i + 1;
+            Expr formula = formulas.get(i);
+            lemmas.addAll(Clause.of(formula, () -> "lemma " + number + ", " + quote(formula) + ","));
+        }
+        for (Clause lemma : lemmas) {
+            for (Expr literal : lemma.literals()) {
+                lemmasWithLiteral.computeIfAbsent(literal, this::meet).add(lemma);
+            }
+        }
+    }
+
+    private List<Clause> meet(Expr literal) {
+        for (Variable variable : Terms.variables(literal)) {
+            literalsThatRead.computeIfAbsent(variable, key -> new ArrayList<>()).add(literal);
+        }
+        return new ArrayList<>();
+    }
+
+    private static String quote(Expr formula) {
+        String text = formula.toString();
+        return text.length() <= LONGEST_QUOTE ? text : text.substring(0, LONGEST_QUOTE) + "...";
+    }
+
+    /** Confirms the proof, and returns the invariants that it establishes. */
+    List<Clause> check(List<Property> properties) {
+        context.requireInitially(lemmas);
+        List<Clause> assumed = new ArrayList<>(context.invariants());
+        assumed.addAll(lemmas);
+        int threads = threads(assumed.size());
+        try (Prover first = context.provers().assuming(assumed)) {
+            List<Clause> demands = Context.demands(Context.ofEveryState(properties));
+            first.require(Exprs.TRUE, demands, "in a state that the lemmas allow");
+            Context.ofKind(properties, Claim.EveryStep.class).forEach(property -> place(property, first));
+            Optional<Failure> failure = IntStream.range(0, threads)
+                    .parallel()
+                    .mapToObj(share -> {
+                        if (share == 0) {
+                            return checkRules(first, share, threads);
+                        }
+                        try (Prover own = context.provers().assuming(assumed)) {
+                            return checkRules(own, share, threads);
+                        }
+                    })
+                    .flatMap(Optional::stream)
+                    .min(Comparator.comparingInt(Failure::rule));
+            if (failure.isPresent()) {
+                throw failure.get().cause();
+            }
+        }
+        return lemmas;
+    }
+
+    private int threads(int clauses) {
+        return clauses < CLAUSES_WORTH_A_THREAD
+                        || context.provers().transcript().isPresent()
+                ? 1
+                : Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
+    }
+
+    /** A step property that holds when nothing changes concerns only the rules that change what it watches. */
+    private void place(Property property, Prover prover) {
+        Expr formula = Context.demand(property);
+        Expr unchanged = Terms.rewriter(leaf -> leaf.variable().now()).apply(formula);
+        List<Clause> clauses = Clause.of(unchanged, property::name);
+        if (prover.attempt(Exprs.TRUE, clauses, "in a step that leaves " + property.name() + " alone")) {
+            for (Variable variable : Terms.nextVariables(formula)) {
+                stepPropertiesThatWatch
+                        .computeIfAbsent(variable, key -> new ArrayList<>())
+                        .add(property);
+            }
+        } else {
+            stepPropertiesOfAllRules.add(property);
+        }
+    }
+
+    private Optional<Failure> checkRules(Prover prover, int share, int shares) {
+        List<Rule> rules = context.model().rules();
+        for (int index = share; index < rules.size(); index += shares) {
+            Rule rule = rules.get(index);
+            List<Clause> conclusions = lemmasAfter(rule);
+            conclusions.addAll(stepPropertiesAcross(rule));
+            try {
+                prover.require(rule.guard(), conclusions, "after rule " + rule.name());
+            } catch (EvidenceException failure) {
+                return Optional.of(new Failure(index, failure));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The clauses that the rule might break, as they read after it. */
+    private List<Clause> lemmasAfter(Rule rule) {
+        UnaryOperator<Expr> after = Terms.rewriter(leaf -> rule.valueAfter(leaf.variable()));
+        Map<Expr, Expr> changed = new LinkedHashMap<>();
+        for (Variable written : rule.effects().keySet()) {
+            literalsThatRead.getOrDefault(written, List.of()).forEach(read -> changed.put(read, after.apply(read)));
+        }
+        Set<Expr> guarded = new HashSet<>(Terms.conjuncts(rule.guard()));
+        List<Clause> conclusions = new ArrayList<>();
+        changed.forEach((literal, value) -> {
+            if (!value.isTrue() && !guarded.contains(Exprs.not(literal))) {
+                for (Clause lemma : lemmasWithLiteral.getOrDefault(literal, List.of())) {
+                    List<Expr> literals = new ArrayList<>(lemma.literals());
+                    literals.replaceAll(old -> changed.getOrDefault(old, old));
+                    conclusions.add(new Clause(literals, lemma.origin()));
+                }
+            }
+        });
+        return conclusions;
+    }
+
+    private List<Clause> stepPropertiesAcross(Rule rule) {
+        Set<Property> concerned = new LinkedHashSet<>(stepPropertiesOfAllRules);
+        for (Variable written : rule.effects().keySet()) {
+            concerned.addAll(stepPropertiesThatWatch.getOrDefault(written, List.of()));
+        }
+        UnaryOperator<Expr> across =
+                Terms.rewriter(leaf -> leaf.op() == Expr.Op.NEXT ? rule.valueAfter(leaf.variable()) : leaf);
+        List<Clause> conclusions = new ArrayList<>();
+        for (Property property : concerned) {
+            conclusions.addAll(Clause.of(across.apply(Context.demand(property)), () -> Context.title(property)));
+        }
+        return conclusions;
+    }
+}
