@@ -7,8 +7,10 @@ import java.util.List;
  * gridlock; errands keep the system moving. Bad advice costs time and never changes a verdict.
  *
  * @param ready when the errand is worth starting
+ * @param share the part of the ready runs that should start it, from 0 to 1
+ * @param stages taken in order, whether or not the one before got done; the errand succeeds if the last one does
  */
-public record Errand(Expr ready, List<Stage> stages) {
+public record Errand(Expr ready, double share, List<Stage> stages) {
     public Errand {
         stages = List.copyOf(stages);
     }

@@ -137,6 +137,11 @@ public final class ModelBuilder {
         writers.computeIfAbsent(variable, key -> new ArrayList<>()).add(ruleName);
     }
 
+    /** Adds to {@link Model#boundsProperty} an invariant without which the model is not faithful to its system. */
+    public void bound(Expr invariant) {
+        bounds.add(invariant);
+    }
+
     public void property(Property property) {
         putNew(properties, property.name(), property);
     }
