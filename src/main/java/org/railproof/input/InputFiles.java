@@ -46,6 +46,11 @@ public final class InputFiles {
         }
     }
 
+    /** The digest of a file's bytes. */
+    public static String sha256(Path path) {
+        return sha256(bytes(path));
+    }
+
     /** The SHA-256 digest in hexadecimal, as sha256sum prints it. */
     public static String sha256(byte[] bytes) {
         try {

@@ -117,6 +117,7 @@ public final class OutputFile {
 
     private static void replace(Path target, Content<OutputStream> content) throws IOException {
         Path draft = draftFor(target);
+        draft.toFile().deleteOnExit();
         try {
             fill(draft, content, StandardOpenOption.CREATE_NEW);
             PosixFileAttributeView old = Files.getFileAttributeView(target, PosixFileAttributeView.class);

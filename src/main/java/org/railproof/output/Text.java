@@ -1,5 +1,6 @@
 package org.railproof.output;
 
+import java.util.List;
 import java.util.Locale;
 
 /** Makes text fit to be shown. */
@@ -31,6 +32,22 @@ public final class Text {
         String plural = noun.matches(".*[^aeiou]y")
                 ? noun.substring(0, noun.length() - 1) + "ies"
                 : noun + (noun.matches(".*(s|x|ch|sh)") ? "es" : "s");
-        return String.format(Locale.ROOT, "%,d %s", number, number == 1 ? noun : plural);
+        return number(number) + " " + (number == 1 ? noun : plural);
+    }
+
+    /** "10,384", in every locale. */
+    public static String number(long number) {
+        StringBuilder digits = new StringBuilder(Long.toString(number));
+        for (int at = digits.length() - 3; at > (number < 0 ? 1 : 0); at -= 3) {
+            digits.insert(at, ',');
+        }
+        return digits.toString();
+    }
+
+    /** "a, b and 7 more". */
+    public static String some(List<String> items, int limit) {
+        return items.size() <= limit
+                ? String.join(", ", items)
+                : String.join(", ", items.subList(0, limit)) + " and " + number(items.size() - limit) + " more";
     }
 }

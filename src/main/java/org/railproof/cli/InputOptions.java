@@ -1,0 +1,39 @@
+package org.railproof.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.railproof.load.LoadOptions;
+import org.railproof.load.Loader;
+import org.railproof.subject.Subject;
+import picocli.CommandLine.Option;
+
+/** The options of every command that reads a system. */
+final class InputOptions {
+    @Option(
+            names = "--circuits",
+            paramLabel = "FILE",
+            description = "Use these circuits instead of those that the station names. May be repeated.")
+    List<Path> circuits = new ArrayList<>();
+
+    @Option(
+            names = "--allow-unsafe-table",
+            description = "Accept a route table with a safety breach, such as a missing conflict, to see the accident"
+                    + " that it allows.")
+    boolean allowUnsafeTable;
+
+    @Option(
+            names = "--join",
+            paramLabel = "FILE",
+            description = "Join this RSL-SAL file to the RSL-SAL input. May be repeated.")
+    List<Path> joined = new ArrayList<>();
+
+    LoadOptions options() {
+        return new LoadOptions(
+                circuits, allowUnsafeTable ? LoadOptions.Table.MAY_BE_UNSAFE : LoadOptions.Table.MUST_BE_SAFE, joined);
+    }
+
+    Subject load(Path file) {
+        return Loader.load(file, options());
+    }
+}
