@@ -2,29 +2,36 @@ package org.railproof.evidence;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
 import org.railproof.model.Expr;
 import org.railproof.model.Exprs;
 import org.railproof.model.Terms;
 
 /**
  * A disjunction of formulas, its literals.
- *
- * @param origin names the lemma or property that it is part of, for a failure
  */
-record Clause(List<Expr> literals, Supplier<String> origin) {
+record Clause(List<Expr> literals, Origin origin) {
     /** A wider disjunction inside a clause stays one literal, since many clauses may share it. */
     private static final int MOST_MERGED = 3;
 
+    /** The lemma or property that a clause is part of. */
+    interface Origin {
+        /** The place completes "fails ...": "in an initial state". */
+        EvidenceException failure(String place);
+
+        static Origin named(String name) {
+            return place -> new EvidenceException(name + " fails " + place);
+        }
+    }
+
     /** Clauses that all hold exactly when the formula does. */
-    static List<Clause> of(Expr formula, Supplier<String> origin) {
+    static List<Clause> of(Expr formula, Origin origin) {
         if (!disjuncts(formula).isEmpty()) {
             return List.of(flat(formula, origin));
         }
         return Terms.conjuncts(formula).stream().map(part -> flat(part, origin)).toList();
     }
 
-    private static Clause flat(Expr formula, Supplier<String> origin) {
+    private static Clause flat(Expr formula, Origin origin) {
         List<Expr> literals = new ArrayList<>();
         for (Expr part : disjuncts(formula)) {
             List<Expr> inner = width(part) <= MOST_MERGED ? disjuncts(part) : List.of();

@@ -27,12 +27,12 @@ record Context(Model model, List<Clause> invariants, Provers provers) {
 
     static List<Clause> demands(List<Property> properties) {
         List<Clause> clauses = new ArrayList<>();
-        properties.forEach(property -> clauses.addAll(Clause.of(demand(property), () -> title(property))));
+        properties.forEach(property -> clauses.addAll(Clause.of(demand(property), origin(property))));
         return clauses;
     }
 
-    static String title(Property property) {
-        return "property " + property.name();
+    static Clause.Origin origin(Property property) {
+        return Clause.Origin.named("property " + property.name());
     }
 
     static List<Property> ofEveryState(List<Property> properties) {

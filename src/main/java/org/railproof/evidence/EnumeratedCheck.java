@@ -85,7 +85,7 @@ final class EnumeratedCheck {
             Claim.NoLoop claim = (Claim.NoLoop) property.claim();
             List<BitSet> recurring = claim.recurring().stream().map(this::where).toList();
             if (Loops.exists(successors, where(claim.trapped()), recurring)) {
-                throw new EvidenceException(Context.title(property) + " fails on a loop among the listed states");
+                throw Context.origin(property).failure("on a loop among the listed states");
             }
         }
     }
@@ -115,7 +115,7 @@ final class EnumeratedCheck {
                 .filter(interpreter::isInitial)
                 .map(this::describe)
                 .toList();
-        context.requireInitially(Clause.of(Exprs.or(listed), () -> "the list of states"));
+        context.requireInitially(Clause.of(Exprs.or(listed), Clause.Origin.named("the list of states")));
     }
 
     private Expr describe(State state) {
@@ -157,8 +157,8 @@ final class EnumeratedCheck {
 
     private void require(Demand demand, State before, State after, int place, String ruleName) {
         if (!interpreter.holds(demand.formula(), before, after)) {
-            throw new EvidenceException(Context.title(demand.property()) + " fails in state " + (place + 1)
-                    + (ruleName.isEmpty() ? "" : " under rule " + ruleName));
+            throw Context.origin(demand.property())
+                    .failure("in state " + (place + 1) + (ruleName.isEmpty() ? "" : " under rule " + ruleName));
         }
     }
 

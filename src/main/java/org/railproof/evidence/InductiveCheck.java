@@ -29,7 +29,6 @@ final class InductiveCheck {
     private static final int CLAUSES_WORTH_A_THREAD = 5_000;
 
     private static final int MOST_THREADS = 4;
-    private static final int LONGEST_QUOTE = 200;
 
     private final Context context;
     private final List<Clause> lemmas = new ArrayList<>();
@@ -46,7 +45,7 @@ final class InductiveCheck {
         for (int i = 0; i < formulas.size(); i++) {
             int number = i + 1;
             Expr formula = formulas.get(i);
-            lemmas.addAll(Clause.of(formula, () -> "lemma " + number + ", " + quote(formula) + ","));
+            lemmas.addAll(Clause.of(formula, place -> new EvidenceException("lemma " + number, formula, place)));
         }
         for (Clause lemma : lemmas) {
             for (Expr literal : lemma.literals()) {
@@ -60,11 +59,6 @@ final class InductiveCheck {
             literalsThatRead.computeIfAbsent(variable, key -> new ArrayList<>()).add(literal);
         }
         return new ArrayList<>();
-    }
-
-    private static String quote(Expr formula) {
-        String text = formula.toString();
-        return text.length() <= LONGEST_QUOTE ? text : text.substring(0, LONGEST_QUOTE) + "...";
     }
 
     /** Confirms the proof, and returns the invariants that it establishes. */
@@ -107,7 +101,7 @@ final class InductiveCheck {
     private void place(Property property, Prover prover) {
         Expr formula = Context.demand(property);
         Expr unchanged = Terms.rewriter(leaf -> leaf.variable().now()).apply(formula);
-        List<Clause> clauses = Clause.of(unchanged, property::name);
+        List<Clause> clauses = Clause.of(unchanged, Context.origin(property));
         if (prover.attempt(Exprs.TRUE, clauses, "in a step that leaves " + property.name() + " alone")) {
             for (Variable variable : Terms.nextVariables(formula)) {
                 stepPropertiesThatWatch
@@ -164,7 +158,7 @@ final class InductiveCheck {
                 Terms.rewriter(leaf -> leaf.op() == Expr.Op.NEXT ? rule.valueAfter(leaf.variable()) : leaf);
         List<Clause> conclusions = new ArrayList<>();
         for (Property property : concerned) {
-            conclusions.addAll(Clause.of(across.apply(Context.demand(property)), () -> Context.title(property)));
+            conclusions.addAll(Clause.of(across.apply(Context.demand(property)), Context.origin(property)));
         }
         return conclusions;
     }

@@ -34,7 +34,7 @@ final class Prover implements AutoCloseable {
     void require(Expr premise, List<Clause> conclusions, String place) {
         log(premise, conclusions, place);
         firstUnproved(premise, conclusions).ifPresent(failed -> {
-            throw new EvidenceException(failed.origin().get() + " fails " + place);
+            throw failed.origin().failure(place);
         });
     }
 

@@ -69,14 +69,14 @@ final class SettlingCheck {
             }
         }
         try (Prover prover = context.provers().assuming(List.of())) {
-            List<Clause> noLoop = Clause.of(Exprs.FALSE, () -> "the argument for " + property.name());
+            List<Clause> noLoop = Clause.of(Exprs.FALSE, Clause.Origin.named("the argument for " + property.name()));
             prover.require(and(loop), noLoop, "to show that no set of rules can keep each other going");
         }
     }
 
     private static List<Clause> clauses(List<Expr> facts) {
         return facts.stream()
-                .flatMap(fact -> Clause.of(fact, () -> "the fact " + fact).stream())
+                .flatMap(fact -> Clause.of(fact, place -> new EvidenceException("the fact", fact, place)).stream())
                 .toList();
     }
 

@@ -30,7 +30,7 @@ class EncoderTest {
         Provers provers = new Provers(Optional.empty());
         provers.begin(Checker.Backend.SAT4J);
         try (Prover prover = provers.assuming(List.of())) {
-            return prover.attempt(premise, Clause.of(conclusion, () -> ""), "");
+            return prover.attempt(premise, Clause.of(conclusion, Clause.Origin.named("")), "");
         }
     }
 
