@@ -17,9 +17,18 @@ public final class Names {
 
     /** The wanted name if it is free, else that with {@code _2}, {@code _3} and so on. */
     public String fresh(String wanted) {
+        return numbered(wanted, "_");
+    }
+
+    /** As {@link #fresh}, but with {@code ~2}, which does not take the name that another id is likely to want. */
+    public String distinct(String wanted) {
+        return numbered(wanted, "~");
+    }
+
+    private String numbered(String wanted, String separator) {
         String name = wanted;
         while (!taken.add(name)) {
-            name = wanted + "_" + (lastSuffix.merge(wanted, 1, Integer::sum) + 1);
+            name = wanted + separator + (lastSuffix.merge(wanted, 1, Integer::sum) + 1);
         }
         return name;
     }
@@ -52,7 +61,8 @@ public final class Names {
         return relay("closed", levelCrossing);
     }
 
-    private String relay(String prefix, String id) {
+    /** A relay's name, of letters, digits and underscores only. */
+    public String relay(String prefix, String id) {
         return fresh(prefix + id.replaceAll("[^\\p{L}\\p{Nd}_]", "_"));
     }
 }

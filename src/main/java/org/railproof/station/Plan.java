@@ -106,6 +106,11 @@ public final class Plan {
         return routes.stream().map(Route::lock).distinct().toList();
     }
 
+    /** Every relay that the plan names, each once. */
+    public List<String> relays() {
+        return RelayUse.in(this).stream().map(RelayUse::relay).distinct().toList();
+    }
+
     public boolean isLine(String id) {
         return lineIds.contains(id);
     }
@@ -151,6 +156,14 @@ public final class Plan {
 
     public List<Section> sectionsThrownBy(String machine) {
         return all(sectionsByMachine, machine);
+    }
+
+    /** The section of plain points that has this machine to itself, if there is one. */
+    public Optional<Section> pointsOwning(String machine) {
+        List<Section> thrown = sectionsThrownBy(machine);
+        return thrown.size() == 1 && thrown.get(0).kind() == Section.Kind.POINTS
+                ? Optional.of(thrown.get(0))
+                : Optional.empty();
     }
 
     /** The level crossings on a route's path. */

@@ -1,0 +1,48 @@
+package org.railproof.station;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.railproof.station.Place.Kind;
+
+/** The well-formedness of a plan, apart from its circuits. */
+public final class PlanCheck {
+    private PlanCheck() {}
+
+    /** Every breach, warnings included. */
+    public static List<Breach> breaches(Plan plan) {
+        List<Breach> breaches = new ArrayList<>();
+        run(plan, breaches::add);
+        return breaches;
+    }
+
+    /** Hands over each breach as it is found, so that the caller can stop a flood of them by throwing. */
+    static void run(Plan plan, Consumer<Breach> sink) {
+        Findings findings = new Findings(sink);
+        findings.declare(Kind.LINE, plan.lines());
+        findings.declare(Kind.SECTION, plan.sections().stream().map(Section::id).toList());
+        findings.declare(Kind.MACHINE, plan.machines().stream().map(Machine::id).toList());
+        findings.declare(Kind.SIGNAL, plan.signals().stream().map(Signal::id).toList());
+        findings.declare(
+                Kind.LEVEL_CROSSING,
+                plan.levelCrossings().stream().map(LevelCrossing::id).toList());
+        findings.declare(Kind.ROUTE, plan.routes().stream().map(Route::id).toList());
+        new LayoutCheck(plan, findings).run();
+        plan.routes().forEach(route -> new RouteCheck(plan, route, findings).run());
+        new ConflictCheck(plan, findings).run();
+        checkRelays(plan, findings);
+    }
+
+    private static void checkRelays(Plan plan, Findings findings) {
+        Map<String, RelayUse> first = new HashMap<>();
+        for (RelayUse use : RelayUse.in(plan)) {
+            RelayUse other = first.putIfAbsent(use.relay(), use);
+            if (other != null && (use.role() != RelayUse.Role.LOCK || other.role() != RelayUse.Role.LOCK)) {
+                findings.error(
+                        use.place(), "relay " + use.relay() + " is both " + other.purpose() + " and " + use.purpose());
+            }
+        }
+    }
+}
