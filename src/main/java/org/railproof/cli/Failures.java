@@ -8,6 +8,7 @@ import org.railproof.input.BadInputException;
 import org.railproof.output.OutputException;
 import org.railproof.output.Terminal;
 import org.railproof.output.Terminal.Style;
+import org.railproof.verify.UnsoundResultException;
 
 /** Turns whatever was thrown into a message and an exit status. */
 final class Failures {
@@ -43,7 +44,7 @@ final class Failures {
     }
 
     private static ExitStatus internal(Throwable failure, Terminal err) {
-        String cause = failure instanceof EvidenceException
+        String cause = (failure instanceof EvidenceException || failure instanceof UnsoundResultException)
                 ? "evidence failed its check, so no verdict is given: " + failure.getMessage()
                 : failure.toString();
         say(err, "internal error: " + cause, ExitStatus.INTERNAL_ERROR);

@@ -30,7 +30,7 @@ public final class Table {
 
     private String format(int column) {
         List<String> cells = rows.stream().map(row -> row.cells().get(column)).toList();
-        boolean numeric = column > 0 && cells.stream().skip(1).allMatch(cell -> cell.matches("[-0-9,.]*"));
+        boolean numeric = column > 0 && cells.stream().skip(1).allMatch(cell -> cell.matches("[-0-9,./]*"));
         int width = cells.stream().mapToInt(String::length).max().orElseThrow();
         return "%" + (numeric ? "" : "-") + Math.max(1, width) + "s";
     }

@@ -18,7 +18,6 @@ public record Audit(
     /** A file that was read, with the SHA-256 digest of its bytes. */
     public record Input(Path file, String sha256) {}
 
-    /** Call it right after reading: a file may be edited during a long proof. */
     public static List<Input> digests(List<Path> files) {
         return files.stream()
                 .map(file -> new Input(file, InputFiles.sha256(file)))

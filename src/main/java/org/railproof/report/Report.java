@@ -17,6 +17,14 @@ public record Report(Subject subject, Outcome outcome, Audit audit) {
         return subject.model();
     }
 
+    /** This report, with the command line that asked for it. */
+    public Report withArguments(List<String> arguments) {
+        return new Report(
+                subject,
+                outcome,
+                new Audit(audit.version(), audit.inputs(), audit.engine(), arguments, audit.started(), audit.elapsed()));
+    }
+
     /** Every selected property. */
     public Group all() {
         List<Result> results = new ArrayList<>();

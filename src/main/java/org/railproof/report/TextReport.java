@@ -65,6 +65,26 @@ public final class TextReport {
         conclusion();
     }
 
+    /** What a batch's table has no room for: the assumptions, each once, and what is not well in each file. */
+    public static void printRemarks(Terminal out, Batch batch) {
+        out.line(Style.HEADING, "Assumptions");
+        batch.reports().stream()
+                .flatMap(report -> report.subject().assumptions().stream())
+                .distinct()
+                .forEach(sentence -> out.paragraph(Style.PLAIN, "- ", sentence));
+        batch.reports().forEach(report -> new TextReport(out, report, Detail.SUMMARY, story -> List.of()).remarks());
+        out.blank();
+    }
+
+    private void remarks() {
+        out.blank();
+        out.line(Style.HEADING, report.subject().sources().get(0) + " (" + report.subject().summary() + ")");
+        List.of(Status.UNREACHABLE, Status.VIOLATED).forEach(this::list);
+        unknown();
+        warnings();
+        conclusion();
+    }
+
     /** One fault breaks many properties, so the summary tells the shortest trace of each of the first groups. */
     private List<Result> toldViolations() {
         List<Result> violated = all.with(Status.VIOLATED);

@@ -16,6 +16,12 @@ import org.railproof.verify.Verdict;
  */
 public record Vacuity(Group activities, List<Dead> dead) {
 
+    /** What a dead route or relay means for the run as a whole. */
+    public enum Policy {
+        WARN,
+        FAIL
+    }
+
     /**
      * A route, relay or the like that is proved unable to do its work.
      *

@@ -1,0 +1,193 @@
+package org.railproof.cli;
+
+import java.io.Writer;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.railproof.api.Railproof;
+import org.railproof.input.BadInputException;
+import org.railproof.model.Model;
+import org.railproof.output.OutputException;
+import org.railproof.output.OutputFile;
+import org.railproof.report.Batch;
+import org.railproof.report.JsonReport;
+import org.railproof.report.JunitReport;
+import org.railproof.report.Report;
+import org.railproof.report.Status;
+import org.railproof.report.TextReport;
+import org.railproof.report.Vacuity;
+import org.railproof.report.VcdReport;
+import org.railproof.verify.Cancellation;
+import org.railproof.verify.EngineChoice;
+import org.railproof.verify.Options;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "verify",
+        abbreviateSynopsis = true,
+        description = "Prove or refute the properties of a station or another system.")
+final class VerifyCommand extends Subcommand {
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "1..*",
+            description = "A station, circuits, another system's YAML file, RSL-SAL or AIGER; the content tells which.")
+    List<Path> files = new ArrayList<>();
+
+    @Mixin
+    InputOptions input = new InputOptions();
+
+    @Mixin
+    PropertyOptions properties = new PropertyOptions();
+
+    @Mixin
+    EngineOptions engines = new EngineOptions();
+
+    @Mixin
+    ReportOptions outputs = new ReportOptions();
+
+    @Option(names = "--fail-on-dead", description = "Fail if a route or relay can never do its work.")
+    boolean failOnDead;
+
+    @Option(names = "--no-vacuity", description = "Do not look for dead routes and relays.")
+    boolean noVacuity;
+
+    @Option(
+            names = {"-v", "--verbose"},
+            description = "List every property and warning, and every step of every trace.")
+    boolean verbose;
+
+    private final List<Path> inputs = new ArrayList<>();
+    private final List<Batch.Refusal> refusals = new ArrayList<>();
+    private ExitStatus status = ExitStatus.SUCCESS;
+
+    /** A system, and the part of its time limit that reading took. */
+    private record Job(Railproof system, Duration spent) {
+        Model model() {
+            return system.subject().model();
+        }
+    }
+
+    @Override
+    ExitStatus run() {
+        if (noVacuity && (failOnDead || outputs.witnesses)) {
+            throw usageError("--no-vacuity cannot go with --fail-on-dead or --witnesses");
+        }
+        if (isBatch() && outputs.needsOneSystem()) {
+            throw usageError("--html, --vcd and --certificate need a single FILE");
+        }
+        inputs.addAll(files);
+        List<Job> jobs = load();
+        if (jobs.isEmpty() && !isBatch()) {
+            return status;
+        }
+        outputs.claim(inputs);
+        if (refusals.isEmpty()) {
+            properties.problem(jobs.stream().map(Job::model).toList()).ifPresent(problem -> {
+                throw usageError(problem);
+            });
+        }
+        Cancellation cancellation = Cancellation.onRequest();
+        session().interruption().onRequest(cancellation::cancel);
+        List<Report> reports =
+                jobs.stream().map(job -> verify(job, cancellation)).toList();
+        Batch batch = new Batch(reports, refusals);
+        if (isBatch()) {
+            present(batch);
+        } else {
+            present(reports.get(0));
+        }
+        write(outputs.junit, out -> JunitReport.write(out, batch, failOnDead ? Vacuity.Policy.FAIL : Vacuity.Policy.WARN));
+        return status;
+    }
+
+    private boolean isBatch() {
+        return files.size() > 1;
+    }
+
+    /** All files come first, so that bad input and an output that would overwrite an input are noticed at once. */
+    private List<Job> load() {
+        List<Job> jobs = new ArrayList<>();
+        for (Path file : files) {
+            long start = System.nanoTime();
+            try {
+                Railproof system = Railproof.load(file, input.options());
+                jobs.add(new Job(system, Duration.ofNanos(System.nanoTime() - start)));
+                inputs.addAll(system.subject().sources());
+            } catch (BadInputException bad) {
+                status = status.and(Failures.report(bad, err()));
+                refusals.add(new Batch.Refusal(file, String.valueOf(bad.getMessage())));
+                bad.diagnostics().forEach(each -> inputs.add(each.position().file()));
+            }
+        }
+        return jobs;
+    }
+
+    private Report verify(Job job, Cancellation cancellation) {
+        Options options = engines.options().withProperties(properties.names(job.model()));
+        // BMC proves nothing that could be empty.
+        if (failOnDead || outputs.witnesses || (!noVacuity && engines.engine != EngineChoice.BMC)) {
+            options = options.withActivities();
+        }
+        Report report;
+        try (ProgressLine progress = new ProgressLine(session().err())) {
+            report = job.system().verify(options, engines.limit(cancellation, job.spent()), progress);
+        }
+        status = status.and(statusOf(report));
+        return report.withArguments(arguments());
+    }
+
+    private ExitStatus statusOf(Report report) {
+        Vacuity vacuity = report.vacuity();
+        if (report.overall() == Status.VIOLATED
+                || (failOnDead && !vacuity.dead().isEmpty())) {
+            return ExitStatus.FAILURE;
+        }
+        boolean undecided = report.overall() == Status.UNKNOWN
+                || (failOnDead && vacuity.activities().count(Status.UNKNOWN) > 0);
+        return undecided ? ExitStatus.UNDECIDED : ExitStatus.SUCCESS;
+    }
+
+    private void present(Report report) {
+        text(report).print();
+        write(outputs.json, out -> JsonReport.document(out, json -> JsonReport.write(json, report, outputs.witnesses())));
+        write(outputs.vcd, out -> VcdReport.write(out, report));
+    }
+
+    private void present(Batch batch) {
+        if (verbose) {
+            for (Report report : batch.reports()) {
+                text(report).print();
+                out().blank();
+            }
+        } else {
+            TextReport.printRemarks(out(), batch);
+        }
+        batch.print(out());
+        write(outputs.json, out -> JsonReport.document(out, json -> {
+            json.writeStartObject();
+            json.writeNumberField("format", JsonReport.FORMAT);
+            batch.writeFields(json, outputs.witnesses());
+            json.writeEndObject();
+        }));
+    }
+
+    private TextReport text(Report report) {
+        return new TextReport(out(), report, verbose ? TextReport.Detail.FULL : TextReport.Detail.SUMMARY, story -> List.of());
+    }
+
+    /** A file that cannot be written does not cost the user the others. */
+    private void write(@Nullable Path path, OutputFile.Content<Writer> content) {
+        try {
+            if (path != null) {
+                OutputFile.claim(path, inputs).writeText(content);
+            }
+        } catch (OutputException failure) {
+            status = status.and(Failures.report(failure, err()));
+        }
+    }
+}
