@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.railproof.load.LoadOptions;
 import org.railproof.load.Loader;
+import org.railproof.station.StationFile.UnsafeTable;
 import org.railproof.subject.Subject;
 import picocli.CommandLine.Option;
 
@@ -29,8 +30,7 @@ final class InputOptions {
     List<Path> joined = new ArrayList<>();
 
     LoadOptions options() {
-        return new LoadOptions(
-                circuits, allowUnsafeTable ? LoadOptions.Table.MAY_BE_UNSAFE : LoadOptions.Table.MUST_BE_SAFE, joined);
+        return new LoadOptions(circuits, allowUnsafeTable ? UnsafeTable.ALLOW : UnsafeTable.REFUSE, joined);
     }
 
     Subject load(Path file) {

@@ -5,8 +5,11 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.railproof.api.Railproof;
+import org.railproof.certificate.CertificateReader;
+import org.railproof.certificate.CertificateWriter;
 import org.railproof.input.BadInputException;
 import org.railproof.model.Model;
 import org.railproof.output.OutputException;
@@ -19,6 +22,7 @@ import org.railproof.report.Status;
 import org.railproof.report.TextReport;
 import org.railproof.report.Vacuity;
 import org.railproof.report.VcdReport;
+import org.railproof.report.Version;
 import org.railproof.verify.Cancellation;
 import org.railproof.verify.EngineChoice;
 import org.railproof.verify.Options;
@@ -49,6 +53,16 @@ final class VerifyCommand extends Subcommand {
 
     @Mixin
     ReportOptions outputs = new ReportOptions();
+
+    @Mixin
+    ShardOptions shards = new ShardOptions();
+
+    @Option(
+            names = "--from-certificate",
+            paramLabel = "FILE",
+            description = "Start from the lemmas of an earlier certificate; each is proved again or discarded.")
+    @Nullable
+    Path earlierCertificate;
 
     @Option(names = "--fail-on-dead", description = "Fail if a route or relay can never do its work.")
     boolean failOnDead;
@@ -81,12 +95,17 @@ final class VerifyCommand extends Subcommand {
             throw usageError("--html, --vcd and --certificate need a single FILE");
         }
         inputs.addAll(files);
+        inputs.addAll(input.circuits);
+        if (earlierCertificate != null) {
+            inputs.add(earlierCertificate);
+        }
         List<Job> jobs = load();
         if (jobs.isEmpty() && !isBatch()) {
             return status;
         }
         outputs.claim(inputs);
-        if (refusals.isEmpty()) {
+        // A pattern may be meant for a file that is bad, or is in another shard.
+        if (jobs.size() == files.size()) {
             properties.problem(jobs.stream().map(Job::model).toList()).ifPresent(problem -> {
                 throw usageError(problem);
             });
@@ -101,18 +120,20 @@ final class VerifyCommand extends Subcommand {
         } else {
             present(reports.get(0));
         }
-        write(outputs.junit, out -> JunitReport.write(out, batch, failOnDead ? Vacuity.Policy.FAIL : Vacuity.Policy.WARN));
+        write(
+                outputs.junit,
+                out -> JunitReport.write(out, batch, failOnDead ? Vacuity.Policy.FAIL : Vacuity.Policy.WARN));
         return status;
     }
 
     private boolean isBatch() {
-        return files.size() > 1;
+        return files.size() > 1 || shards.shard != null;
     }
 
     /** All files come first, so that bad input and an output that would overwrite an input are noticed at once. */
     private List<Job> load() {
         List<Job> jobs = new ArrayList<>();
-        for (Path file : files) {
+        for (Path file : shards.share(files)) {
             long start = System.nanoTime();
             try {
                 Railproof system = Railproof.load(file, input.options());
@@ -129,6 +150,9 @@ final class VerifyCommand extends Subcommand {
 
     private Report verify(Job job, Cancellation cancellation) {
         Options options = engines.options().withProperties(properties.names(job.model()));
+        if (earlierCertificate != null) {
+            options = options.withSeeds(CertificateReader.candidates(earlierCertificate, job.model()));
+        }
         // BMC proves nothing that could be empty.
         if (failOnDead || outputs.witnesses || (!noVacuity && engines.engine != EngineChoice.BMC)) {
             options = options.withActivities();
@@ -154,7 +178,12 @@ final class VerifyCommand extends Subcommand {
 
     private void present(Report report) {
         text(report).print();
-        write(outputs.json, out -> JsonReport.document(out, json -> JsonReport.write(json, report, outputs.witnesses())));
+        write(
+                outputs.json,
+                out -> JsonReport.document(out, json -> JsonReport.write(json, report, outputs.witnesses())));
+        write(
+                outputs.certificate,
+                out -> CertificateWriter.write(report.model(), report.outcome().certificate(), out));
         write(outputs.vcd, out -> VcdReport.write(out, report));
     }
 
@@ -168,16 +197,28 @@ final class VerifyCommand extends Subcommand {
             TextReport.printRemarks(out(), batch);
         }
         batch.print(out());
-        write(outputs.json, out -> JsonReport.document(out, json -> {
-            json.writeStartObject();
-            json.writeNumberField("format", JsonReport.FORMAT);
-            batch.writeFields(json, outputs.witnesses());
-            json.writeEndObject();
-        }));
+        write(
+                outputs.json,
+                out -> JsonReport.document(out, json -> {
+                    json.writeStartObject();
+                    json.writeNumberField("format", JsonReport.FORMAT);
+                    json.writeStringField("version", Version.current());
+                    json.writeObjectFieldStart("options");
+                    json.writeStringField("properties", String.join(" ", properties.globs));
+                    json.writeStringField("engine", engines.engine.toString());
+                    json.writeStringField("depth", Objects.toString(engines.depth, ""));
+                    json.writeBooleanField("fail_on_dead", failOnDead);
+                    json.writeBooleanField("no_vacuity", noVacuity);
+                    json.writeEndObject();
+                    shards.writeFields(json, files);
+                    batch.writeFields(json, outputs.witnesses());
+                    json.writeEndObject();
+                }));
     }
 
     private TextReport text(Report report) {
-        return new TextReport(out(), report, verbose ? TextReport.Detail.FULL : TextReport.Detail.SUMMARY, story -> List.of());
+        return new TextReport(
+                out(), report, verbose ? TextReport.Detail.FULL : TextReport.Detail.SUMMARY, story -> List.of());
     }
 
     /** A file that cannot be written does not cost the user the others. */

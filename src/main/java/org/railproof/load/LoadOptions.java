@@ -2,6 +2,7 @@ package org.railproof.load;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.railproof.station.StationFile.UnsafeTable;
 
 /**
  * What a user may change about the reading of a file.
@@ -9,14 +10,8 @@ import java.util.List;
  * @param circuits files that replace the circuits that a station names; empty to keep those
  * @param joined further RSL-SAL files of the same system
  */
-public record LoadOptions(List<Path> circuits, Table table, List<Path> joined) {
-    public static final LoadOptions DEFAULTS = new LoadOptions(List.of(), Table.MUST_BE_SAFE, List.of());
-
-    /** Whether a safety breach in a route table, such as a missing conflict, stops the reading. */
-    public enum Table {
-        MUST_BE_SAFE,
-        MAY_BE_UNSAFE
-    }
+public record LoadOptions(List<Path> circuits, UnsafeTable unsafeTable, List<Path> joined) {
+    public static final LoadOptions DEFAULTS = new LoadOptions(List.of(), UnsafeTable.REFUSE, List.of());
 
     public LoadOptions {
         circuits = List.copyOf(circuits);

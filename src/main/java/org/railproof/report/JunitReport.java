@@ -67,8 +67,10 @@ public final class JunitReport {
                 };
         StringWriter body = new StringWriter();
         if (result.status() == Status.VIOLATED) {
-            Story story = Story.of(report.subject(), result.property(), result.trace().orElseThrow());
-            new TextStory(new Terminal(new PrintWriter(body), Terminal.Colour.OFF), story).printFolded(Integer.MAX_VALUE);
+            Story story =
+                    Story.of(report.subject(), result.property(), result.trace().orElseThrow());
+            new TextStory(new Terminal(new PrintWriter(body), Terminal.Colour.OFF), story)
+                    .printFolded(Integer.MAX_VALUE);
         }
         String message = result.status().word() + " (" + result.grounds() + "): "
                 + result.property().statement();
@@ -82,7 +84,8 @@ public final class JunitReport {
             String body = dead.impossible().stream()
                     .map(result -> "Impossible: " + result.property().statement())
                     .collect(Collectors.joining("\n"));
-            cases.add(new Case("vacuity", dead.subject(), strict ? FAILURE : SKIPPED, dead.subject() + " is dead", body));
+            cases.add(
+                    new Case("vacuity", dead.subject(), strict ? FAILURE : SKIPPED, dead.subject() + " is dead", body));
         }
         for (Result open : vacuity.activities().with(Status.UNKNOWN)) {
             cases.add(new Case("vacuity", open.name(), strict ? ERROR : SKIPPED, "unknown: " + open.grounds(), ""));

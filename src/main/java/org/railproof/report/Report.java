@@ -22,7 +22,8 @@ public record Report(Subject subject, Outcome outcome, Audit audit) {
         return new Report(
                 subject,
                 outcome,
-                new Audit(audit.version(), audit.inputs(), audit.engine(), arguments, audit.started(), audit.elapsed()));
+                new Audit(
+                        audit.version(), audit.inputs(), audit.engine(), arguments, audit.started(), audit.elapsed()));
     }
 
     /** Every selected property. */

@@ -78,7 +78,9 @@ public final class TextReport {
 
     private void remarks() {
         out.blank();
-        out.line(Style.HEADING, report.subject().sources().get(0) + " (" + report.subject().summary() + ")");
+        out.line(
+                Style.HEADING,
+                report.subject().sources().get(0) + " (" + report.subject().summary() + ")");
         List.of(Status.UNREACHABLE, Status.VIOLATED).forEach(this::list);
         unknown();
         warnings();

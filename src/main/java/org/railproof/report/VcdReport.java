@@ -34,7 +34,8 @@ public final class VcdReport {
         out.write("$version Railproof " + report.audit().version() + " $end\n$timescale 1 s $end\n");
         for (Result result : report.all().results()) {
             if (result.trace().isPresent()) {
-                Story story = Story.of(report.subject(), result.property(), result.trace().orElseThrow());
+                Story story = Story.of(
+                        report.subject(), result.property(), result.trace().orElseThrow());
                 declare(result.name(), story, report.model().variables());
             }
         }
@@ -60,7 +61,11 @@ public final class VcdReport {
             if (variable.type() instanceof Type.Enumeration labels) {
                 comment(name + " counts from 0 through " + String.join(", ", labels.labels()));
             }
-            signal(name, width(variable.type()), last, time -> story.states().get(time).get(variable));
+            signal(
+                    name,
+                    width(variable.type()),
+                    last,
+                    time -> story.states().get(time).get(variable));
         }
         if (story.trace().loop().isPresent()) {
             int loop = story.trace().loop().getAsInt();
