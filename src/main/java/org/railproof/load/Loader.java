@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.railproof.circuit.CircuitReader;
 import org.railproof.circuit.CircuitsAlone;
+import org.railproof.controlbox.ControlBoxFile;
 import org.railproof.etcs.EtcsReader;
 import org.railproof.exchange.aiger.AigerCircuit;
 import org.railproof.input.BadInputException;
@@ -18,6 +19,7 @@ import org.railproof.input.Yaml;
 import org.railproof.relay.RelayStation;
 import org.railproof.snapshot.SnapshotReader;
 import org.railproof.subject.Subject;
+import org.railproof.twophase.TwoPhaseFile;
 
 /** Reads any kind of system. */
 public final class Loader {
@@ -50,6 +52,8 @@ public final class Loader {
         }
         ForeignFiles.refuse(source);
         return switch (system(source).orElse("")) {
+            case "control-boxes" -> ControlBoxFile.load(source);
+            case "two-phase" -> TwoPhaseFile.load(source);
             case "etcs" -> EtcsReader.load(source);
             case "snapshot" -> SnapshotReader.load(source);
             default -> RelayStation.load(source, options.circuits(), options.unsafeTable());

@@ -1,0 +1,13 @@
+# Geisler and Haxthausen 2020, figure 13: two trains pass each other in a station.
+format: 1
+system: control-boxes
+name: F13 M1
+model: M1
+boxes:
+  sb0: {stem: s1}
+  sb1: {stem: s1, branches: [s2, s3], linked: s3}
+  sb2: {stem: s4, branches: [s2, s3], linked: s2}
+  sb3: {stem: s4}
+trains:
+  t1: {route: [s1, s2, s4]}
+  t2: {route: [s4, s3, s1]}

@@ -1,0 +1,12 @@
+# Geisler and Haxthausen 2020, figure 16: one train runs through a station whose points lie against it.
+format: 1
+system: control-boxes
+name: F16 M2
+model: M2
+boxes:
+  sb0: {stem: s1}
+  sb1: {stem: s1, branches: [s2, s3], linked: s3}
+  sb2: {stem: s4, branches: [s2, s3], linked: s3}
+  sb3: {stem: s4}
+trains:
+  t1: {route: [s1, s2, s4]}

@@ -1,0 +1,16 @@
+# Geisler and Haxthausen 2020, figure 27: three trains and two stations.
+format: 1
+system: control-boxes
+name: F27 M2
+model: M2
+boxes:
+  sb0: {stem: s1}
+  sb1: {stem: s1, branches: [s2, s3], linked: s3}
+  sb2: {stem: s4, branches: [s2, s3], linked: s2}
+  sb3: {stem: s4, branches: [s5, s6], linked: s6}
+  sb4: {stem: s7, branches: [s5, s6], linked: s5}
+  sb5: {stem: s7}
+trains:
+  t1: {route: [s1, s2, s4, s5]}
+  t2: {route: [s2, s4, s5, s7]}
+  t3: {route: [s7, s6, s4, s3]}
