@@ -13,6 +13,7 @@ import org.railproof.circuit.Relay.Winding;
 import org.railproof.input.Diagnostics;
 import org.railproof.input.Position;
 import org.railproof.input.Suggestions;
+import org.railproof.model.Exprs;
 
 /** The well-formedness of circuits: each name is declared once, and each coil is fed once. */
 public final class CircuitCheck {
@@ -39,9 +40,13 @@ public final class CircuitCheck {
         circuits.diagrams().forEach(this::checkDiagram);
         circuits.relays().forEach(this::checkFeeds);
         for (Circuits.Assertion assertion : circuits.assertions()) {
-            assertion.formula().contacts().stream()
-                    .filter(contact -> !contact.name().equals(Circuits.IDLE))
-                    .forEach(contact -> checkContacts(contact, "assertion " + assertion.name()));
+            assertion.formula().contacts().forEach(contact -> checkAsserted(contact, assertion.name()));
+        }
+        for (Circuits.TemporalAssertion assertion : circuits.temporalAssertions()) {
+            TemporalParser.formula(assertion, contact -> {
+                checkAsserted(contact, assertion.name());
+                return Exprs.TRUE;
+            });
         }
         checkPropertyNames(CircuitProperties.generatedNames(circuits));
     }
@@ -60,6 +65,12 @@ public final class CircuitCheck {
                         owner + " reads '" + contact.name() + "', which is no relay, input or button"
                                 + (hint.isEmpty() ? advice : hint));
             }
+        }
+    }
+
+    private void checkAsserted(Contacts.Contact contact, String assertion) {
+        if (!contact.name().equals(Circuits.IDLE)) {
+            checkContacts(contact, "assertion " + assertion);
         }
     }
 

@@ -58,7 +58,7 @@ public final class CircuitEncoding {
         variables.put(name, model.bool(name, normal == Normal.DRAWN));
     }
 
-    /** Adds the circuit group, the user's assertions, and the activity that each relay can switch. */
+    /** Adds the circuit group, the user's assertions, and that each relay can switch. All rules must be there. */
     public void addProperties(ModelBuilder model) {
         properties.addTo(model);
     }

@@ -14,7 +14,10 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.railproof.circuit.Relay.Kind;
 import org.railproof.circuit.Relay.Winding;
+import org.railproof.input.BadInputException;
 import org.railproof.input.Position;
+import org.railproof.ltl.FormulaTooLarge;
+import org.railproof.ltl.Monitors;
 import org.railproof.model.Activity;
 import org.railproof.model.Claim;
 import org.railproof.model.Expr;
@@ -26,6 +29,7 @@ import org.railproof.model.Terms;
 /** The circuit group and the user's assertions, each with the words for its failure. */
 final class CircuitProperties {
     private static final String GROUP = "circuit";
+    private static final String ASSERTIONS = "assertion";
     private static final String INIT_IDLE = "initIdle";
     private static final String EVENTUALLY_IDLE = "alwaysEventuallyIdle";
     private static final String UP_RACE = "_upConcurrency";
@@ -93,8 +97,18 @@ final class CircuitProperties {
             Claim claim = new Claim.Invariant(encoding.formula(assertion.formula()));
             add(
                     model,
-                    new Property(assertion.name(), "assertion", "Always: " + assertion.text(), claim),
+                    new Property(assertion.name(), ASSERTIONS, "Always: " + assertion.text(), claim),
                     states -> words.refuted(assertion, states));
+        }
+        circuits.temporalAssertions().forEach(assertion -> addTemporal(model, assertion));
+    }
+
+    private void addTemporal(ModelBuilder model, Circuits.TemporalAssertion assertion) {
+        try {
+            Claim claim = Monitors.claim(model, assertion.name(), TemporalParser.formula(assertion, encoding::formula));
+            model.property(new Property(assertion.name(), ASSERTIONS, "On every run: " + assertion.text(), claim));
+        } catch (FormulaTooLarge tooLarge) {
+            throw new BadInputException(assertion.position(), "in " + assertion.name() + ", " + tooLarge.getMessage());
         }
     }
 

@@ -11,6 +11,7 @@ import org.railproof.input.BadInputException;
 import org.railproof.input.Diagnostics;
 import org.railproof.input.Position;
 import org.railproof.input.Source;
+import org.railproof.model.Exprs;
 
 /** Reads a circuits file. Only the syntax is judged here; {@link CircuitCheck} judges the names. */
 public final class CircuitReader {
@@ -41,7 +42,7 @@ public final class CircuitReader {
     /** Reads a contact expression that stands in another file, such as a machine's {@code free}. */
     public static Optional<Contacts> expression(String text, Position position, Diagnostics diagnostics) {
         List<Token> tokens =
-                Lexer.statements(text).stream().flatMap(List::stream).toList();
+                Lexer.tokens(text);
         if (tokens.isEmpty()) {
             diagnostics.error(position, "expected an expression over relays, but found nothing");
             return Optional.empty();
@@ -100,7 +101,7 @@ public final class CircuitReader {
             case "button" -> buttons.add(new Circuits.Button(newName(statement), position));
             case "input" -> input(statement, position);
             case "diagram" -> diagram(statement, position);
-            case "assert", "ltl" -> assertion(statement, position);
+            case "assert", "ltl" -> assertion(keyword, statement, position);
             default -> relay(Relay.Kind.valueOf(keyword.toUpperCase(Locale.ROOT)), statement, position);
         }
         statement.takes(";");
@@ -139,12 +140,17 @@ public final class CircuitReader {
         }
     }
 
-    private void assertion(Statement statement, Position position) {
+    private void assertion(String keyword, Statement statement, Position position) {
         String name = statement.name("the assertion's name").text();
         statement.expect("=");
         String text = statement.rest();
+        if (keyword.equals("ltl")) {
+            new TemporalParser(statement, contact -> Exprs.TRUE).whole();
+            temporalAssertions.add(new Circuits.TemporalAssertion(name, text, position));
+        } else {
         assertions.add(new Circuits.Assertion(
                 name, ExpressionParser.ofContacts(statement).whole(), text, position));
+        }
     }
 
     private void diagram(Statement heading, Position position) {

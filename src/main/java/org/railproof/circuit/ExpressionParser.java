@@ -8,6 +8,8 @@ import org.railproof.input.Position;
 
 /** The grammar that contact networks and temporal formulas share: ! binds tightest, then &amp;, then |, then -&gt;. */
 abstract class ExpressionParser<T> {
+    static final List<String> TEMPORAL_OPERATORS = List.of("g", "f", "x", "u");
+
     final Statement statement;
     private int depth;
 
@@ -90,7 +92,14 @@ abstract class ExpressionParser<T> {
         return negated ? not(operand()) : operand();
     }
 
+    final boolean seesTemporalOperator() {
+        return statement.sees(1, "(") && TEMPORAL_OPERATORS.stream().anyMatch(operator -> statement.sees(0, operator));
+    }
+
     T operand() {
+        if (seesTemporalOperator()) {
+            throw statement.fault("G, F, X and U belong in a statement of the form 'ltl NAME = FORMULA'");
+        }
         if (statement.takes("(")) {
             T inner = expression();
             statement.expect(")");

@@ -16,9 +16,9 @@ final class Lexer {
             "(?<space>[\\s\\p{Z}\\uFEFF]*+)(?:(?<comment>#.*)"
                     + "|(?<word>" + LETTER + "++(?:[-/]" + LETTER + "++)*+)"
                     + "|\"(?<quoted>(?:[^\"\\p{Cc}]++|\"\")++)\""
-                    + "|(?<sign>->|=>|.))",
+                    + "|(?<sign>->|.))",
             Pattern.DOTALL);
-    private static final Set<String> OPERATORS = Set.of("&", "|", "!", "=", "->", "=>");
+    private static final Set<String> OPERATORS = Set.of("&", "|", "!", "=", "->");
 
     private Lexer() {}
 
@@ -28,7 +28,7 @@ final class Lexer {
         int depth = 0;
         int number = 0;
         for (String line : text.lines().toList()) {
-            List<Token> tokens = tokens(line, ++number);
+            List<Token> tokens = scan(line, ++number);
             if (tokens.isEmpty()) {
                 continue;
             }
@@ -43,6 +43,11 @@ final class Lexer {
             }
         }
         return statements;
+    }
+
+    /** The tokens of a text that is one expression, however its lines are broken. */
+    static List<Token> tokens(String text) {
+        return statements(text).stream().flatMap(List::stream).toList();
     }
 
     /** Whether the line clearly opens a statement: no expression has two names in a row. */
@@ -61,7 +66,7 @@ final class Lexer {
                 && (depth > 0 || OPERATORS.contains(last.keyword()) || first.is("&") || first.is("|"));
     }
 
-    private static List<Token> tokens(String line, int number) {
+    private static List<Token> scan(String line, int number) {
         List<Token> tokens = new ArrayList<>();
         Matcher matcher = TOKEN.matcher(line);
         while (matcher.lookingAt() && matcher.group("comment") == null) {

@@ -28,7 +28,7 @@ public final class RouteTable {
     /** The layout with these walks as its table. The routes of a signal share a lock if the points tell them apart. */
     public static Plan complete(Plan layout, List<Walk> walks) {
         RouteTable table = new RouteTable(layout, walks);
-        Names names = new Names(List.of());
+        Names names = new Names(layout.withRoutes(List.of()).relays());
         Map<String, List<Route>> bySignal = new HashMap<>();
         List<Route> routes = new ArrayList<>();
         for (int i = 0; i < walks.size(); i++) {

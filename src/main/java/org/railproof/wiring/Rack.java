@@ -2,6 +2,7 @@ package org.railproof.wiring;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -18,30 +19,32 @@ import org.railproof.station.Route;
 
 /** A relay rack that is being wired for a plan, with the contacts that any wiring needs. */
 final class Rack {
-    private static final Position NOWHERE = Position.of(Path.of("standard circuits"));
+    static final Position NOWHERE = Position.of(Path.of("standard circuits"));
 
     private final Plan plan;
     private final Names names;
+    private final Map<List<String>, String> given = new HashMap<>();
     private final List<Circuits.Button> buttons = new ArrayList<>();
     private final List<Relay> relays = new ArrayList<>();
 
     Rack(Plan plan) {
         this.plan = plan;
-        List<String> taken = new ArrayList<>(plan.locks());
-        plan.sections().forEach(section -> taken.add(section.relay()));
-        plan.machines().forEach(machine -> taken.addAll(List.of(machine.plusRelay(), machine.minusRelay())));
-        plan.signals().forEach(signal -> taken.addAll(List.of(signal.green(), signal.red())));
-        plan.levelCrossings().forEach(road -> taken.addAll(List.of(road.closeRelay(), road.closedRelay())));
-        this.names = new Names(taken);
+        this.names = new Names(plan.relays());
     }
 
-    /** A name like the wanted one that nothing else has. */
-    String name(String wanted) {
-        return names.fresh(wanted);
+    /** The name of the relay that has this role for this object. Nothing else has that name. */
+    String name(String role, String id) {
+        return given.computeIfAbsent(List.of(role, id), key -> names.relay(role, id));
     }
 
-    String button(String wanted) {
-        String name = name(wanted);
+    /** The name of a relay that assists another, and is called after it. */
+    String companion(String relay, String role) {
+        return given.computeIfAbsent(List.of("", relay, role), key -> names.relay("", relay + role));
+    }
+
+    /** Adds a button, and gives its name. */
+    String button(String role, String id) {
+        String name = names.relay(role, id);
         buttons.add(new Circuits.Button(name, NOWHERE));
         return name;
     }
@@ -80,6 +83,11 @@ final class Rack {
     /** Its level crossings are closed. */
     Contacts roadsClosed(Route route) {
         return all(plan.levelCrossingsOn(route).stream().map(road -> front(road.closedRelay())));
+    }
+
+    /** The other routes that the table lists as conflicting. */
+    List<Route> rivals(Route route) {
+        return route.conflicts().stream().filter(other -> !other.equals(route.id())).map(plan::route).toList();
     }
 
     /** The routes that have the level crossing on their path. */

@@ -26,7 +26,6 @@ public final class StandardWiring {
     private final Plan plan;
     private final Rack rack;
     private final Map<String, String> buttons = new HashMap<>();
-    private final Map<String, String> names = new HashMap<>();
 
     /** Every id that the plan's routes name must exist; its safety rules may be breached. */
     public static Circuits of(Plan plan) {
@@ -49,9 +48,9 @@ public final class StandardWiring {
         boolean toldApart = routes.stream()
                 .allMatch(route -> routes.stream().allMatch(other -> other.equals(route) || other.excludes(route)));
         if (!toldApart) {
-            routes.forEach(route -> buttons.put(route.id(), rack.button("push" + route.id())));
+            routes.forEach(route -> buttons.put(route.id(), rack.button("push", route.id())));
         } else if (!routes.isEmpty()) {
-            String button = rack.button("push" + signal.id());
+            String button = rack.button("push", signal.id());
             routes.forEach(route -> buttons.put(route.id(), button));
         }
     }
@@ -75,11 +74,9 @@ public final class StandardWiring {
 
     private void wireRoute(Route route) {
         String select = select(route.id());
-        String arrived = name("indl", route.id(), "");
+        String arrived = rack.name("indl", route.id());
         String release = release(route);
-        Contacts unopposed = all(route.conflicts().stream()
-                .filter(other -> !other.equals(route.id()))
-                .map(other -> back(select(other))));
+        Contacts unopposed = all(rack.rivals(route).stream().map(other -> back(select(other.id()))));
         Contacts wanted = all(
                 front(Objects.requireNonNull(buttons.get(route.id()))),
                 front(route.lock()),
@@ -124,22 +121,18 @@ public final class StandardWiring {
     }
 
     private String select(String route) {
-        return name("sel", route, "");
+        return rack.name("sel", route);
     }
 
     private String release(Route route) {
-        return name("opl", route.id(), "");
+        return rack.name("opl", route.id());
     }
 
     private String repeater(String lock) {
-        return name("", lock, "dub");
+        return rack.companion(lock, "dub");
     }
 
     private String used(String lock) {
-        return name("", lock, "used");
-    }
-
-    private String name(String prefix, String id, String suffix) {
-        return names.computeIfAbsent(prefix + " " + suffix + " " + id, key -> rack.name(prefix + id + suffix));
+        return rack.companion(lock, "used");
     }
 }
