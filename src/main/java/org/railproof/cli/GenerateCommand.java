@@ -1,0 +1,74 @@
+package org.railproof.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.railproof.circuit.CircuitWriter;
+import org.railproof.circuit.Circuits;
+import org.railproof.design.Family;
+import org.railproof.input.Limits;
+import org.railproof.output.OutputFile;
+import org.railproof.output.Text;
+import org.railproof.station.Plan;
+import org.railproof.station.StationWriter;
+import org.railproof.wiring.StandardWiring;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "generate", description = "Write synthetic stations of any size, each with standard circuits.")
+final class GenerateCommand extends Subcommand {
+    private static final Pattern NAME = Pattern.compile("(?i)(line|yard)-(\\d{1,6})x(\\d{1,6})");
+    private static final int BYTES_PER_CONFLICT = 16;
+
+    @Parameters(
+            paramLabel = "NAME",
+            arity = "1..*",
+            description = "line-NxK: N stations of K tracks along a single line. yard-RxC: R tracks joined by C ladders.")
+    List<String> names = new ArrayList<>();
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FOLDER",
+            description = "Where to write NAME.yaml and NAME.circuits. Default: the current folder.")
+    Path folder = Path.of("");
+
+    private record Order(Family family, int first, int second) {}
+
+    @Override
+    ExitStatus run() {
+        List<Order> orders = names.stream().map(this::order).toList();
+        OutputFile.createFolder(folder.toAbsolutePath());
+        orders.forEach(order -> write(order.family.plan(order.first, order.second)));
+        return ExitStatus.SUCCESS;
+    }
+
+    private Order order(String name) {
+        Matcher parts = NAME.matcher(name);
+        if (!parts.matches()) {
+            throw usageError("'" + name + "' is no station to generate; write line-NxK or yard-RxC, such as line-8x4");
+        }
+        Family family = Family.valueOf(parts.group(1).toUpperCase(Locale.ROOT));
+        Order order = new Order(family, Integer.parseInt(parts.group(2)), Integer.parseInt(parts.group(3)));
+        if (order.first < family.leastFirst() || order.second < 1) {
+            throw usageError(name + " is too small; the smallest is " + family + "-" + family.leastFirst() + "x1");
+        }
+        if (family.conflicts(order.first, order.second) * BYTES_PER_CONFLICT > Limits.FILE_BYTES) {
+            throw usageError(name + " is too large: its files would pass the limit of " + (Limits.FILE_BYTES >> 20) + " MB");
+        }
+        return order;
+    }
+
+    private void write(Plan plan) {
+        String circuitsName = plan.name() + ".circuits";
+        OutputFile station = OutputFile.claim(folder.resolve(plan.name() + ".yaml"), List.of());
+        Circuits circuits = StandardWiring.of(plan);
+        OutputFile.claim(folder.resolve(circuitsName), List.of()).write(CircuitWriter.text(circuits));
+        station.write(StationWriter.yaml(plan, List.of(circuitsName)));
+        out().line("wrote " + station.path() + " and its circuits: " + Text.count(plan.sections().size(), "section") + ", "
+                + Text.count(plan.routes().size(), "route") + ", " + Text.count(circuits.relays().size(), "relay"));
+    }
+}

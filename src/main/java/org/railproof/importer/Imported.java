@@ -1,0 +1,44 @@
+package org.railproof.importer;
+
+import java.util.List;
+import org.railproof.input.BadInputException;
+import org.railproof.input.Diagnostics;
+import org.railproof.input.Source;
+import org.railproof.station.Breach;
+import org.railproof.station.Plan;
+import org.railproof.station.PlanCheck;
+
+/**
+ * A plan made from another tool's file, with a full account of how.
+ *
+ * @param read what the file holds
+ * @param derived what the plan has that the file does not say
+ * @param dropped what the file says that the plan does not have
+ * @param warnings what is suspect or unsafe in the plan
+ */
+public record Imported(Plan plan, List<String> read, List<String> derived, List<String> dropped, List<String> warnings) {
+
+    /** Tells the format from the content. Throws {@link BadInputException} if no well-formed layout results. */
+    public static Imported from(Source source) {
+        String text = source.text().stripLeading();
+        Account account = new Account();
+        Plan plan;
+        if (text.startsWith("<")) {
+            plan = RobustRailsImport.plan(RobustRails.read(source), account);
+        } else if (text.startsWith("{")) {
+            plan = RailJsonImport.plan(RailJsonReader.read(source), account);
+        } else {
+            throw new BadInputException(source.position(), "this is neither RobustRailS XML nor RailJSON");
+        }
+        Diagnostics diagnostics = new Diagnostics();
+        List<Breach> breaches = PlanCheck.breaches(plan);
+        breaches.stream()
+                .filter(breach -> breach.severity() == Breach.Severity.ERROR)
+                .forEach(breach -> diagnostics.error(source.position(), breach.message()));
+        diagnostics.throwIfErrors();
+        List<String> warnings = breaches.stream()
+                .map(breach -> (breach.severity() == Breach.Severity.UNSAFE ? "unsafe table: " : "") + breach.message())
+                .toList();
+        return new Imported(plan, account.read.lines(), account.derived.lines(), account.dropped.lines(), warnings);
+    }
+}
