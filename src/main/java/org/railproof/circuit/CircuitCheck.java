@@ -13,7 +13,7 @@ import org.railproof.circuit.Relay.Winding;
 import org.railproof.input.Diagnostics;
 import org.railproof.input.Position;
 import org.railproof.input.Suggestions;
-import org.railproof.model.Exprs;
+import org.railproof.model.Terms;
 
 /** The well-formedness of circuits: each name is declared once, and each coil is fed once. */
 public final class CircuitCheck {
@@ -43,10 +43,10 @@ public final class CircuitCheck {
             assertion.formula().contacts().forEach(contact -> checkAsserted(contact, assertion.name()));
         }
         for (Circuits.TemporalAssertion assertion : circuits.temporalAssertions()) {
-            TemporalParser.formula(assertion, contact -> {
-                checkAsserted(contact, assertion.name());
-                return Exprs.TRUE;
-            });
+            TemporalParser.atoms(assertion.formula())
+                    .flatMap(atom -> Terms.variables(atom).stream())
+                    .map(variable -> new Contacts.Contact(variable.name(), Contacts.Side.FRONT, assertion.position()))
+                    .forEach(contact -> checkAsserted(contact, assertion.name()));
         }
         checkPropertyNames(CircuitProperties.generatedNames(circuits));
     }

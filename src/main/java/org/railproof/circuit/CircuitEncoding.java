@@ -93,18 +93,27 @@ public final class CircuitEncoding {
 
     /** When the relay is about to draw. Never for a timer, which draws by an event. */
     public Expr up(Relay relay) {
-        return switch (relay.kind()) {
-            case RELAY -> and(not(drawn(relay.name())), energised(relay, Winding.ONLY));
-            case STEEL -> and(not(drawn(relay.name())), energised(relay, Winding.DRAW));
-            case TIMER -> FALSE;
-        };
+        return relay.kind() == Kind.TIMER ? FALSE : pulled(relay);
     }
 
     /** When the relay is about to drop. */
     public Expr down(Relay relay) {
-        return and(
-                drawn(relay.name()),
-                relay.kind() == Kind.STEEL ? energised(relay, Winding.DROP) : not(energised(relay, Winding.ONLY)));
+        Expr let = relay.kind() == Kind.STEEL ? energised(relay, Winding.DROP) : not(energised(relay, Winding.ONLY));
+        return and(drawn(relay.name()), let, canLeave(relay, Normal.DRAWN));
+    }
+
+    /** The names of the properties and activities that each relay gets. */
+    public List<String> generatedNames() {
+        return CircuitProperties.generatedNames(circuits);
+    }
+
+    private Expr pulled(Relay relay) {
+        Expr current = energised(relay, relay.kind() == Kind.STEEL ? Winding.DRAW : Winding.ONLY);
+        return and(not(drawn(relay.name())), current, canLeave(relay, Normal.DROPPED));
+    }
+
+    private static Expr canLeave(Relay relay, Normal state) {
+        return relay.stuck().equals(Optional.of(state)) ? FALSE : TRUE;
     }
 
     /** No relay is about to switch. */
@@ -172,8 +181,8 @@ public final class CircuitEncoding {
         for (Relay relay : circuits.relays()) {
             if (relay.kind() == Kind.TIMER) {
                 String name = relay.name();
-                Expr running = and(not(drawn(name)), energised(relay, Winding.ONLY));
-                model.rule(event("timeout_" + name, "timer " + name + " runs out", running, variable(name), TRUE));
+                model.rule(
+                        event("timeout_" + name, "timer " + name + " runs out", pulled(relay), variable(name), TRUE));
             }
         }
     }

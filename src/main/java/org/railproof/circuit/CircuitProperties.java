@@ -105,7 +105,7 @@ final class CircuitProperties {
 
     private void addTemporal(ModelBuilder model, Circuits.TemporalAssertion assertion) {
         try {
-            Claim claim = Monitors.claim(model, assertion.name(), TemporalParser.formula(assertion, encoding::formula));
+            Claim claim = Monitors.claim(model, assertion.name(), assertion.formula());
             model.property(new Property(assertion.name(), ASSERTIONS, "On every run: " + assertion.text(), claim));
         } catch (FormulaTooLarge tooLarge) {
             throw new BadInputException(assertion.position(), "in " + assertion.name() + ", " + tooLarge.getMessage());

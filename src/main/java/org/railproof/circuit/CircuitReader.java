@@ -11,7 +11,7 @@ import org.railproof.input.BadInputException;
 import org.railproof.input.Diagnostics;
 import org.railproof.input.Position;
 import org.railproof.input.Source;
-import org.railproof.model.Exprs;
+import org.railproof.ltl.Formula;
 
 /** Reads a circuits file. Only the syntax is judged here; {@link CircuitCheck} judges the names. */
 public final class CircuitReader {
@@ -41,8 +41,7 @@ public final class CircuitReader {
 
     /** Reads a contact expression that stands in another file, such as a machine's {@code free}. */
     public static Optional<Contacts> expression(String text, Position position, Diagnostics diagnostics) {
-        List<Token> tokens =
-                Lexer.tokens(text);
+        List<Token> tokens = Lexer.tokens(text);
         if (tokens.isEmpty()) {
             diagnostics.error(position, "expected an expression over relays, but found nothing");
             return Optional.empty();
@@ -145,11 +144,11 @@ public final class CircuitReader {
         statement.expect("=");
         String text = statement.rest();
         if (keyword.equals("ltl")) {
-            new TemporalParser(statement, contact -> Exprs.TRUE).whole();
-            temporalAssertions.add(new Circuits.TemporalAssertion(name, text, position));
+            Formula formula = new TemporalParser(statement).whole();
+            temporalAssertions.add(new Circuits.TemporalAssertion(name, formula, text, position));
         } else {
-        assertions.add(new Circuits.Assertion(
-                name, ExpressionParser.ofContacts(statement).whole(), text, position));
+            assertions.add(new Circuits.Assertion(
+                    name, ExpressionParser.ofContacts(statement).whole(), text, position));
         }
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.railproof.input.Position;
+import org.railproof.ltl.Formula;
 
 /** All that one or more circuits files declare, each kind in order of declaration. */
 public record Circuits(
@@ -37,8 +38,8 @@ public record Circuits(
     /** The user's own invariant; {@code text} is the formula as written. */
     public record Assertion(String name, Contacts formula, String text, Position position) {}
 
-    /** The user's own LTL formula, as written. */
-    public record TemporalAssertion(String name, String text, Position position) {}
+    /** The user's own LTL formula, over Boolean state variables named like the relays; {@code text} is as written. */
+    public record TemporalAssertion(String name, Formula formula, String text, Position position) {}
 
     /** Several files as one. */
     public static Circuits join(List<Circuits> files) {

@@ -5,14 +5,22 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.railproof.input.Position;
 
 /**
  * A relay that the circuits drive.
  *
  * @param feeds the equation of each coil; a coil that has none is fed by a diagram
+ * @param stuck for an injected fault: the state that the relay never leaves, once it is in it
  */
-public record Relay(String name, Kind kind, Normal normal, Map<Winding, Contacts> feeds, Position position) {
+public record Relay(
+        String name,
+        Kind kind,
+        Normal normal,
+        Map<Winding, Contacts> feeds,
+        Position position,
+        Optional<Normal> stuck) {
 
     /** How the relay answers its current. */
     public enum Kind {
@@ -57,7 +65,15 @@ public record Relay(String name, Kind kind, Normal normal, Map<Winding, Contacts
         feeds = Collections.unmodifiableMap(ordered);
     }
 
+    public Relay(String name, Kind kind, Normal normal, Map<Winding, Contacts> feeds, Position position) {
+        this(name, kind, normal, feeds, position, Optional.empty());
+    }
+
+    public Relay stuckAt(Normal state) {
+        return new Relay(name, kind, normal, feeds, position, Optional.of(state));
+    }
+
     public Relay withFeeds(Map<Winding, Contacts> newFeeds) {
-        return new Relay(name, kind, normal, newFeeds, position);
+        return new Relay(name, kind, normal, newFeeds, position, stuck);
     }
 }

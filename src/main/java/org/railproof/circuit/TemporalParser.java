@@ -2,22 +2,37 @@ package org.railproof.circuit;
 
 import java.util.List;
 import java.util.function.BinaryOperator;
-import java.util.function.Function;
+import java.util.stream.Stream;
 import org.railproof.ltl.Formula;
 import org.railproof.model.Expr;
 import org.railproof.model.Exprs;
+import org.railproof.model.Type;
+import org.railproof.model.Variable;
 
 /** Reads an LTL formula: the grammar of contacts, with {@code G(f)}, {@code F(f)}, {@code X(f)} and {@code U(f, g)}. */
 final class TemporalParser extends ExpressionParser<Formula> {
-    private final Function<Contacts.Contact, Expr> atoms;
-
-    TemporalParser(Statement statement, Function<Contacts.Contact, Expr> atoms) {
+    TemporalParser(Statement statement) {
         super(statement);
-        this.atoms = atoms;
     }
 
-    static Formula formula(Circuits.TemporalAssertion assertion, Function<Contacts.Contact, Expr> atoms) {
-        return new TemporalParser(new Statement(Lexer.tokens(assertion.text()), line -> assertion.position()), atoms).whole();
+    /** The state formulas that an LTL formula is made of. */
+    static Stream<Expr> atoms(Formula formula) {
+        if (formula instanceof Formula.Atom atom) {
+            return Stream.of(atom.condition());
+        }
+        List<Formula> operands;
+        if (formula instanceof Formula.And and) {
+            operands = List.of(and.left(), and.right());
+        } else if (formula instanceof Formula.Or or) {
+            operands = List.of(or.left(), or.right());
+        } else if (formula instanceof Formula.Until until) {
+            operands = List.of(until.meanwhile(), until.goal());
+        } else if (formula instanceof Formula.Release release) {
+            operands = List.of(release.trigger(), release.kept());
+        } else {
+            operands = List.of(((Formula.Next) formula).operand());
+        }
+        return operands.stream().flatMap(TemporalParser::atoms);
     }
 
     @Override
@@ -28,15 +43,16 @@ final class TemporalParser extends ExpressionParser<Formula> {
         String operator = statement.keyword(TEMPORAL_OPERATORS);
         statement.expect("(");
         Formula first = expression();
-        Formula formula = switch (operator) {
-            case "g" -> Formula.always(first);
-            case "f" -> Formula.eventually(first);
-            case "x" -> Formula.next(first);
-            default -> {
-                statement.expect(",");
-                yield Formula.until(first, expression());
-            }
-        };
+        Formula formula =
+                switch (operator) {
+                    case "g" -> Formula.always(first);
+                    case "f" -> Formula.eventually(first);
+                    case "x" -> Formula.next(first);
+                    default -> {
+                        statement.expect(",");
+                        yield Formula.until(first, expression());
+                    }
+                };
         statement.expect(")");
         return formula;
     }
@@ -48,7 +64,7 @@ final class TemporalParser extends ExpressionParser<Formula> {
 
     @Override
     Formula contact(Contacts.Contact contact) {
-        return Formula.atom(atoms.apply(contact));
+        return Formula.atom(contact.formula(name -> new Variable(name, Type.bool(), Variable.Role.STATE).now()));
     }
 
     @Override

@@ -20,6 +20,10 @@ final class Commands {
     static {
         ALL.put("verify", VerifyCommand.class);
         ALL.put("check", CheckCommand.class);
+        ALL.put("import", ImportCommand.class);
+        ALL.put("routes", RoutesCommand.class);
+        ALL.put("wire", WireCommand.class);
+        ALL.put("generate", GenerateCommand.class);
         ALL.put("completion", CompletionCommand.class);
     }
 

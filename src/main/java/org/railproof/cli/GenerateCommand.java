@@ -27,7 +27,8 @@ final class GenerateCommand extends Subcommand {
     @Parameters(
             paramLabel = "NAME",
             arity = "1..*",
-            description = "line-NxK: N stations of K tracks along a single line. yard-RxC: R tracks joined by C ladders.")
+            description =
+                    "line-NxK: N stations of K tracks along a single line. yard-RxC: R tracks joined by C ladders.")
     List<String> names = new ArrayList<>();
 
     @Option(
@@ -57,7 +58,8 @@ final class GenerateCommand extends Subcommand {
             throw usageError(name + " is too small; the smallest is " + family + "-" + family.leastFirst() + "x1");
         }
         if (family.conflicts(order.first, order.second) * BYTES_PER_CONFLICT > Limits.FILE_BYTES) {
-            throw usageError(name + " is too large: its files would pass the limit of " + (Limits.FILE_BYTES >> 20) + " MB");
+            throw usageError(
+                    name + " is too large: its files would pass the limit of " + (Limits.FILE_BYTES >> 20) + " MB");
         }
         return order;
     }
@@ -68,7 +70,9 @@ final class GenerateCommand extends Subcommand {
         Circuits circuits = StandardWiring.of(plan);
         OutputFile.claim(folder.resolve(circuitsName), List.of()).write(CircuitWriter.text(circuits));
         station.write(StationWriter.yaml(plan, List.of(circuitsName)));
-        out().line("wrote " + station.path() + " and its circuits: " + Text.count(plan.sections().size(), "section") + ", "
-                + Text.count(plan.routes().size(), "route") + ", " + Text.count(circuits.relays().size(), "relay"));
+        out().line("wrote " + station.path() + " and its circuits: "
+                + Text.count(plan.sections().size(), "section") + ", "
+                + Text.count(plan.routes().size(), "route") + ", "
+                + Text.count(circuits.relays().size(), "relay"));
     }
 }

@@ -19,7 +19,11 @@ final class ImportCommand extends Subcommand {
     @Parameters(paramLabel = "FILE", description = "The network; its format is told from its content.")
     Path file;
 
-    @Option(names = {"-o", "--output"}, required = true, paramLabel = "STATION", description = "The station file to write.")
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "STATION",
+            description = "The station file to write.")
     Path output;
 
     @Override
@@ -32,7 +36,8 @@ final class ImportCommand extends Subcommand {
         imported.derived().forEach(line -> out().paragraph(Style.PLAIN, "derived: ", line));
         imported.dropped().forEach(line -> out().paragraph(Style.PLAIN, "dropped: ", line));
         out().line("wrote " + output + ": " + Text.count(plan.sections().size(), "section") + ", "
-                + Text.count(plan.signals().size(), "signal") + ", " + Text.count(plan.routes().size(), "route"));
+                + Text.count(plan.signals().size(), "signal") + ", "
+                + Text.count(plan.routes().size(), "route"));
         imported.warnings().forEach(warning -> err().line(Style.WARNING, "warning: " + warning));
         return ExitStatus.SUCCESS;
     }

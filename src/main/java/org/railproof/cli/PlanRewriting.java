@@ -18,7 +18,10 @@ abstract class PlanRewriting extends Subcommand {
     @Parameters(paramLabel = "STATION", description = "A station file.")
     Path file;
 
-    @Option(names = {"-o", "--output"}, paramLabel = "FILE", description = "Write to this file instead of standard output.")
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Write to this file instead of standard output.")
     @Nullable
     Path output;
 

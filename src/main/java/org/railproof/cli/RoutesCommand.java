@@ -36,8 +36,8 @@ final class RoutesCommand extends PlanRewriting {
             Style style = difference.kind() == TableComparison.Kind.LACKING ? Style.BAD : Style.PLAIN;
             out().line(style, difference.kind().name().toLowerCase(Locale.ROOT) + ": " + difference.text());
         }
-        out().line(Text.count(given.routes().size(), "route") + " given, " + derived.routes().size() + " derived, "
-                + Text.count(differences.size(), "difference"));
+        out().line(Text.count(given.routes().size(), "route") + " given, "
+                + derived.routes().size() + " derived, " + Text.count(differences.size(), "difference"));
         return differences.isEmpty() ? ExitStatus.SUCCESS : ExitStatus.FAILURE;
     }
 
@@ -45,7 +45,9 @@ final class RoutesCommand extends PlanRewriting {
         try {
             RouteFinder finder = new RouteFinder(layout);
             for (String signal : finder.endless()) {
-                err().line(Style.WARNING, "warning: a way from signal " + signal + " runs into itself, and is no route");
+                err().line(
+                                Style.WARNING,
+                                "warning: a way from signal " + signal + " runs into itself, and is no route");
             }
             return RouteTable.complete(layout, finder.walks());
         } catch (RouteFinder.TooManyRoutes tooMany) {

@@ -39,14 +39,22 @@ public final class TableComparison {
     public static List<Difference> between(Plan given, Plan derived) {
         TableComparison comparison = new TableComparison(derived);
         for (Route route : given.routes()) {
-            comparison.twin(route).ifPresent(twin ->
-                    comparison.givenIds.computeIfAbsent(twin.id(), id -> new ArrayList<>()).add(route.id()));
+            comparison
+                    .twin(route)
+                    .ifPresent(twin -> comparison
+                            .givenIds
+                            .computeIfAbsent(twin.id(), id -> new ArrayList<>())
+                            .add(route.id()));
         }
         for (Route route : given.routes()) {
-            comparison.twin(route).ifPresentOrElse(
-                    twin -> comparison.compare(route, twin),
-                    () -> comparison.add(Kind.LACKING, "route " + route.id() + " " + course(route)
-                            + " does not end at the first signal, open line or buffer stop on its way"));
+            comparison
+                    .twin(route)
+                    .ifPresentOrElse(
+                            twin -> comparison.compare(route, twin),
+                            () -> comparison.add(
+                                    Kind.LACKING,
+                                    "route " + route.id() + " " + course(route)
+                                            + " does not end at the first signal, open line or buffer stop on its way"));
         }
         derived.routes().stream()
                 .filter(route -> !comparison.givenIds.containsKey(route.id()))
@@ -59,7 +67,10 @@ public final class TableComparison {
         List<Route> alike = derived.routesFrom(route.signal()).stream()
                 .filter(other -> other.path().equals(route.path()))
                 .toList();
-        return alike.stream().filter(other -> !other.excludes(route)).findFirst().or(() -> alike.stream().findFirst());
+        return alike.stream()
+                .filter(other -> !other.excludes(route))
+                .findFirst()
+                .or(() -> alike.stream().findFirst());
     }
 
     private void compare(Route route, Route twin) {
@@ -75,14 +86,21 @@ public final class TableComparison {
         addBeyond(Kind.LACKING, owner + " lacks a conflict with ", rivals, route.conflicts());
         addBeyond(Kind.LACKING, owner + " does not hold at stop: ", twin.stop(), route.stop());
         addBeyond(Kind.STRICTER, owner + " has the overlap ", route.overlap(), List.of());
-        addBeyond(Kind.STRICTER, owner + " also sets machine ", route.points().keySet(), twin.points().keySet());
+        addBeyond(
+                Kind.STRICTER,
+                owner + " also sets machine ",
+                route.points().keySet(),
+                twin.points().keySet());
         addBeyond(Kind.STRICTER, owner + " also holds at stop: ", route.stop(), twin.stop());
         List<String> expected = new ArrayList<>(rivals);
         expected.addAll(givenIds.getOrDefault(twin.id(), List.of()));
         addBeyond(Kind.STRICTER, owner + " also conflicts with ", route.conflicts(), expected);
         if (!route.release().equals(twin.release())) {
-            boolean later = route.covered().indexOf(route.release().get(0)) >= route.covered().indexOf(twin.release().get(0));
-            add(later ? Kind.STRICTER : Kind.LACKING, owner + " is released at " + route.release() + ", not at " + twin.release());
+            boolean later = route.covered().indexOf(route.release().get(0))
+                    >= route.covered().indexOf(twin.release().get(0));
+            add(
+                    later ? Kind.STRICTER : Kind.LACKING,
+                    owner + " is released at " + route.release() + ", not at " + twin.release());
         }
     }
 

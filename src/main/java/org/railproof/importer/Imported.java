@@ -16,7 +16,8 @@ import org.railproof.station.PlanCheck;
  * @param dropped what the file says that the plan does not have
  * @param warnings what is suspect or unsafe in the plan
  */
-public record Imported(Plan plan, List<String> read, List<String> derived, List<String> dropped, List<String> warnings) {
+public record Imported(
+        Plan plan, List<String> read, List<String> derived, List<String> dropped, List<String> warnings) {
 
     /** Tells the format from the content. Throws {@link BadInputException} if no well-formed layout results. */
     public static Imported from(Source source) {

@@ -20,7 +20,8 @@ import org.railproof.input.Source;
 import org.railproof.input.Suggestions;
 
 /** A JSON value that knows its line. Asking for a form that it does not have throws {@link BadInputException}. */
-record JsonValue(JsonToken form, String scalar, List<JsonValue> items, Map<String, JsonValue> members, Position position) {
+record JsonValue(
+        JsonToken form, String scalar, List<JsonValue> items, Map<String, JsonValue> members, Position position) {
 
     static JsonValue parse(Source source) {
         try (JsonParser parser = new JsonFactory().createParser(source.text())) {
@@ -35,7 +36,9 @@ record JsonValue(JsonToken form, String scalar, List<JsonValue> items, Map<Strin
             JsonLocation where = e.getLocation();
             throw new BadInputException(
                     source.at(where == null ? 0 : Math.max(0, where.getLineNr())),
-                    "not valid JSON: " + e.getOriginalMessage().replaceFirst("(?s) \\((start marker|for \\w+ starting) at .*", ""));
+                    "not valid JSON: "
+                            + e.getOriginalMessage()
+                                    .replaceFirst("(?s) \\((start marker|for \\w+ starting) at .*", ""));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -76,16 +79,18 @@ record JsonValue(JsonToken form, String scalar, List<JsonValue> items, Map<Strin
     /** The member under a fixed key, which may be in any letter case, unless it is absent or null. */
     Optional<JsonValue> optional(String key) {
         return entries().entrySet().stream()
-                .filter(member -> member.getKey().equalsIgnoreCase(key) && member.getValue().form != JsonToken.VALUE_NULL)
+                .filter(member ->
+                        member.getKey().equalsIgnoreCase(key) && member.getValue().form != JsonToken.VALUE_NULL)
                 .map(Map.Entry::getValue)
                 .findFirst();
     }
 
     JsonValue get(String key) {
-        return optional(key).orElseThrow(() -> fault("the key '" + key + "' is missing"
-                + Suggestions.nearest(key, members.keySet())
-                        .map(written -> "; did you mean it by '" + written + "'?")
-                        .orElse("")));
+        return optional(key)
+                .orElseThrow(() -> fault("the key '" + key + "' is missing"
+                        + Suggestions.nearest(key, members.keySet())
+                                .map(written -> "; did you mean it by '" + written + "'?")
+                                .orElse("")));
     }
 
     /** The items of a list under a key that may be absent. */

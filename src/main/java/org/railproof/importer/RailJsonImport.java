@@ -41,20 +41,25 @@ final class RailJsonImport {
     private record Step(Joint entry, Map<String, Position> points) {}
 
     static Plan plan(RailJson infrastructure, Account account) {
-        long detectors = infrastructure.waypoints().stream().filter(point -> point.marker() == Marker.DETECTOR).count();
+        long detectors = infrastructure.waypoints().stream()
+                .filter(point -> point.marker() == Marker.DETECTOR)
+                .count();
         if (infrastructure.routes().isEmpty()) {
             String lacks = detectors == 0 ? "no routes and no detectors" : "no routes";
             throw new BadInputException(
-                    infrastructure.position(), "the network has " + lacks + ", so no train could run and every proof would be empty");
+                    infrastructure.position(),
+                    "the network has " + lacks + ", so no train could run and every proof would be empty");
         }
-        account.read.add("RailJSON " + infrastructure.version() + ": " + String.join(
-                ", ",
-                Text.count(infrastructure.tracks().size(), "track section"),
-                infrastructure.switches().size() + (infrastructure.switches().size() == 1 ? " switch" : " switches"),
-                Text.count(detectors, "detector"),
-                Text.count(infrastructure.waypoints().size() - detectors, "buffer stop"),
-                Text.count(infrastructure.signals().size(), "signal"),
-                Text.count(infrastructure.routes().size(), "route")));
+        account.read.add("RailJSON " + infrastructure.version() + ": "
+                + String.join(
+                        ", ",
+                        Text.count(infrastructure.tracks().size(), "track section"),
+                        infrastructure.switches().size()
+                                + (infrastructure.switches().size() == 1 ? " switch" : " switches"),
+                        Text.count(detectors, "detector"),
+                        Text.count(infrastructure.waypoints().size() - detectors, "buffer stop"),
+                        Text.count(infrastructure.signals().size(), "signal"),
+                        Text.count(infrastructure.routes().size(), "route")));
         return new RailJsonImport(infrastructure, account).plan();
     }
 
@@ -79,13 +84,17 @@ final class RailJsonImport {
         }
         diagnostics.throwIfErrors();
         placeSignals();
-        account.derived.add("each route's conflicts, stop signals, lock and release, from the paths; no route has an overlap");
-        int releases = infrastructure.routes().stream().mapToInt(TrackRoute::releaseDetectors).sum();
+        account.derived.add(
+                "each route's conflicts, stop signals, lock and release, from the paths; no route has an overlap");
+        int releases = infrastructure.routes().stream()
+                .mapToInt(TrackRoute::releaseDetectors)
+                .sum();
         if (releases > 0) {
             account.dropped.add(Text.count(releases, "release detector") + ": a route is released whole, at its end");
         }
         infrastructure.others().forEach((key, size) -> account.dropped.add(key + " (" + size + ")"));
-        account.dropped.add("geometry, lengths, slopes, curves, gauges, switch delays, signalling systems and extensions");
+        account.dropped.add(
+                "geometry, lengths, slopes, curves, gauges, switch delays, signalling systems and extensions");
         return RouteTable.complete(builder.build(infrastructure.name()), walks(courses));
     }
 
@@ -102,7 +111,10 @@ final class RailJsonImport {
             String next = passage.isPresent() ? passage.get().beyond(joint.from()) : joint.to();
             if (passage.isEmpty() || track.isLine(next)) {
                 if (!layout.trackEnd(next).equals(Optional.of(route.exit()))) {
-                    throw fault(route, "runs to the end of the track at " + next + " without meeting " + route.exit().id());
+                    throw fault(
+                            route,
+                            "runs to the end of the track at " + next + " without meeting "
+                                    + route.exit().id());
                 }
                 return steps;
             }
@@ -132,7 +144,8 @@ final class RailJsonImport {
 
     private void placeSignals() {
         Map<Tip, String> protecting = protectingSignals();
-        List<String> given = infrastructure.signals().stream().map(TrackSignal::id).toList();
+        List<String> given =
+                infrastructure.signals().stream().map(TrackSignal::id).toList();
         Names names = new Names(given);
         signals.replaceAll((joint, none) -> {
             Tip tip = layout.entered(joint).orElseThrow();
@@ -154,7 +167,8 @@ final class RailJsonImport {
     private Map<Tip, String> protectingSignals() {
         Map<Tip, String> protecting = new HashMap<>();
         List<TrackSignal> inTravelOrder = infrastructure.signals().stream()
-                .sorted(Comparator.comparingDouble(signal -> signal.towards() == End.END ? signal.offset() : -signal.offset()))
+                .sorted(Comparator.comparingDouble(
+                        signal -> signal.towards() == End.END ? signal.offset() : -signal.offset()))
                 .toList();
         for (TrackSignal signal : inTravelOrder) {
             double sense = signal.towards() == End.END ? 1 : -1;
@@ -181,8 +195,11 @@ final class RailJsonImport {
                 account.derived.add("positions of trailing points that these routes leave out", route.id());
             }
         });
-        Set<Walk> known = new HashSet<>(walks.stream().map(walk -> named("", walk)).toList());
-        parts.stream().filter(part -> known.add(named("", part))).forEach(part -> walks.add(named(ids.fresh(part.id()), part)));
+        Set<Walk> known =
+                new HashSet<>(walks.stream().map(walk -> named("", walk)).toList());
+        parts.stream()
+                .filter(part -> known.add(named("", part)))
+                .forEach(part -> walks.add(named(ids.fresh(part.id()), part)));
         return walks;
     }
 
@@ -198,7 +215,11 @@ final class RailJsonImport {
                 part.forEach(step -> points.putAll(step.points));
                 points.putAll(protection);
                 String signal = Objects.requireNonNull(signals.get(part.get(0).entry));
-                parts.add(new Walk(route.id(), signal, part.stream().map(step -> step.entry.to()).toList(), points));
+                parts.add(new Walk(
+                        route.id(),
+                        signal,
+                        part.stream().map(step -> step.entry.to()).toList(),
+                        points));
                 start = end;
             }
         }

@@ -21,8 +21,9 @@ import org.railproof.station.Section;
 
 /** Turns the zones between detectors into sections, and remembers where each waypoint went. */
 final class RailJsonLayout {
-    private static final String STUBS = "short sections that the file does not have, where two sections would meet twice"
-            + " or points would adjoin a track's end";
+    private static final String STUBS =
+            "short sections that the file does not have, where two sections would meet twice"
+                    + " or points would adjoin a track's end";
 
     private final TrackGraph graph;
     private final LayoutBuilder layout;
@@ -81,7 +82,8 @@ final class RailJsonLayout {
         }
         zone.pieces().stream()
                 .filter(piece -> graph.length(piece) > 0 || zone.pieces().size() > 1)
-                .forEach(piece -> account.dropped.add("tracks or parts of them that no train can reach", piece.track()));
+                .forEach(
+                        piece -> account.dropped.add("tracks or parts of them that no train can reach", piece.track()));
         return false;
     }
 
@@ -89,7 +91,9 @@ final class RailJsonLayout {
         String id = section(zone.pieces().get(0));
         List<Zone.Way> ways = zone.ways();
         if (ways.size() == 1 && ways.get(0).points().isEmpty()) {
-            for (List<Tip> ends : List.of(List.of(ways.get(0).from(), ways.get(0).to()), List.of(ways.get(0).to(), ways.get(0).from()))) {
+            for (List<Tip> ends : List.of(
+                    List.of(ways.get(0).from(), ways.get(0).to()),
+                    List.of(ways.get(0).to(), ways.get(0).from()))) {
                 if (isDeadEnd(ends.get(0))) {
                     addBufferStop(id, neighbour(ends.get(1), ways), ends.get(0));
                     return;
@@ -105,12 +109,20 @@ final class RailJsonLayout {
     private static Section simplest(Section section) {
         List<Passage> passages = section.passages();
         if (passages.size() == 1 && section.machines().isEmpty()) {
-            return Section.plain(section.id(), section.relay(), passages.get(0).from(), passages.get(0).to());
+            return Section.plain(
+                    section.id(),
+                    section.relay(),
+                    passages.get(0).from(),
+                    passages.get(0).to());
         }
-        if (passages.size() == 2 && section.machines().isEmpty() && section.neighbours().size() == 4) {
+        if (passages.size() == 2
+                && section.machines().isEmpty()
+                && section.neighbours().size() == 4) {
             return Section.crossing(section.id(), section.relay(), section.near(), section.far());
         }
-        if (passages.size() == 2 && section.machines().size() == 1 && section.neighbours().size() == 3) {
+        if (passages.size() == 2
+                && section.machines().size() == 1
+                && section.neighbours().size() == 3) {
             String stem = (section.near().size() == 1 ? section.near() : section.far()).get(0);
             int plus = passages.get(0).points().containsValue(Position.PLUS) ? 0 : 1;
             return Section.points(
@@ -157,7 +169,9 @@ final class RailJsonLayout {
 
     private void joinToLine(Tip gate, List<Zone.Way> ways) {
         Optional<Waypoint> bufferStop = graph.cutAt(gate);
-        String line = ids.fresh(bufferStop.map(Waypoint::id).orElse(gate.piece().track() + (gate.end() == End.END ? "_end" : "_begin")));
+        String line = ids.fresh(bufferStop
+                .map(Waypoint::id)
+                .orElse(gate.piece().track() + (gate.end() == End.END ? "_end" : "_begin")));
         layout.line(line);
         bufferStop.ifPresent(stop -> trackEnds.put(line, stop));
         account.derived.add(

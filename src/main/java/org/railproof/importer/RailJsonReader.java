@@ -70,14 +70,16 @@ final class RailJsonReader {
 
     private RailJson infrastructure(String name, String version, Source source) {
         Map<String, Integer> others = otherLists();
-        tracks.putAll(each("track_sections", item -> new Track(id(item), item.get("length").number())));
+        tracks.putAll(each(
+                "track_sections", item -> new Track(id(item), item.get("length").number())));
         types.putAll(each("extended_switch_types", RailJsonReader::type));
         diagnostics.throwIfErrors();
         switches.putAll(each("switches", this::junction));
         detectors.putAll(each("detectors", item -> waypoint(item, Marker.DETECTOR)));
         bufferStops.putAll(each("buffer_stops", item -> waypoint(item, Marker.BUFFER_STOP)));
         Map<String, TrackSignal> signals = each(
-                "signals", item -> new TrackSignal(id(item), track(item).id(), offset(item), towards(item.get("direction"))));
+                "signals",
+                item -> new TrackSignal(id(item), track(item).id(), offset(item), towards(item.get("direction"))));
         diagnostics.throwIfErrors();
         Map<String, TrackRoute> routes = each("routes", this::route);
         diagnostics.throwIfErrors();
@@ -97,7 +99,8 @@ final class RailJsonReader {
 
     private Map<String, Integer> otherLists() {
         Map<String, Integer> others = new LinkedHashMap<>();
-        List<String> absent = LISTS.stream().filter(key -> root.optional(key).isEmpty()).toList();
+        List<String> absent =
+                LISTS.stream().filter(key -> root.optional(key).isEmpty()).toList();
         root.entries().forEach((key, value) -> {
             if (LISTS.contains(key.toLowerCase(Locale.ROOT))) {
                 return;
@@ -123,21 +126,26 @@ final class RailJsonReader {
                 }
             } catch (BadInputException fault) {
                 String where = owner;
-                fault.diagnostics().forEach(each -> diagnostics.error(each.position(), "in " + where + ": " + each.message()));
+                fault.diagnostics()
+                        .forEach(each -> diagnostics.error(each.position(), "in " + where + ": " + each.message()));
             }
         }
         return found;
     }
 
     private static SwitchType type(JsonValue item) {
-        List<String> ports = item.get("ports").list().stream().map(JsonValue::text).toList();
+        List<String> ports =
+                item.get("ports").list().stream().map(JsonValue::text).toList();
         Map<String, List<SwitchType.Connection>> groups = new LinkedHashMap<>();
-        item.get("groups").entries().forEach((group, connections) -> groups.put(
-                group,
-                connections.list().stream()
-                        .map(way -> new SwitchType.Connection(
-                                way.get("src").oneOf("port", ports), way.get("dst").oneOf("port", ports)))
-                        .toList()));
+        item.get("groups")
+                .entries()
+                .forEach((group, connections) -> groups.put(
+                        group,
+                        connections.list().stream()
+                                .map(way -> new SwitchType.Connection(
+                                        way.get("src").oneOf("port", ports),
+                                        way.get("dst").oneOf("port", ports)))
+                                .toList()));
         if (groups.isEmpty()) {
             throw item.fault("it has no group");
         }
@@ -146,7 +154,8 @@ final class RailJsonReader {
 
     private Switch junction(JsonValue item) {
         String id = id(item);
-        SwitchType type = Objects.requireNonNull(types.get(item.get("switch_type").oneOf("switch type", types.keySet())));
+        SwitchType type =
+                Objects.requireNonNull(types.get(item.get("switch_type").oneOf("switch type", types.keySet())));
         Map<String, Port> ports = new LinkedHashMap<>();
         for (String name : type.ports()) {
             JsonValue value = item.get("ports").get(name);
@@ -173,7 +182,9 @@ final class RailJsonReader {
         Map<String, Position> points = new LinkedHashMap<>();
         item.get("switches_directions").entries().forEach((id, group) -> {
             Switch junction = named(id, "switch", switches, group);
-            points.putAll(junction.positions(group.oneOf("direction of switch " + id + " called", junction.type().groups().keySet())));
+            points.putAll(junction.positions(group.oneOf(
+                    "direction of switch " + id + " called",
+                    junction.type().groups().keySet())));
         });
         return new TrackRoute(
                 id(item),
@@ -186,7 +197,9 @@ final class RailJsonReader {
     }
 
     private Waypoint bound(JsonValue point) {
-        return point.get("type").oneOf("kind of point", List.of("Detector", "BufferStop")).equals("Detector")
+        return point.get("type")
+                        .oneOf("kind of point", List.of("Detector", "BufferStop"))
+                        .equals("Detector")
                 ? named(id(point), "detector", detectors, point)
                 : named(id(point), "buffer stop", bufferStops, point);
     }
@@ -199,13 +212,18 @@ final class RailJsonReader {
         double offset = item.get("position").number();
         Track track = track(item);
         if (offset < 0 || offset > track.length()) {
-            throw item.fault("position " + offset + " lies outside track " + track.id() + ", of length " + track.length());
+            throw item.fault(
+                    "position " + offset + " lies outside track " + track.id() + ", of length " + track.length());
         }
         return offset;
     }
 
     private static End towards(JsonValue direction) {
-        return direction.oneOf("direction", List.of("START_TO_STOP", "STOP_TO_START")).equals("START_TO_STOP") ? End.END : End.BEGIN;
+        return direction
+                        .oneOf("direction", List.of("START_TO_STOP", "STOP_TO_START"))
+                        .equals("START_TO_STOP")
+                ? End.END
+                : End.BEGIN;
     }
 
     private static String id(JsonValue item) {

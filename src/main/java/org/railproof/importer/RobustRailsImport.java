@@ -42,13 +42,16 @@ final class RobustRailsImport {
     private final List<Walk> borderWalks = new ArrayList<>();
 
     static Plan plan(RobustRails network, Account account) {
-        account.read.add("RobustRailS XML: " + String.join(
-                ", ",
-                Text.count(network.sections().size(), "track section"),
-                Text.count(network.boards().size(), "marker board"),
-                Text.count(network.routes().size(), "route")));
+        account.read.add("RobustRailS XML: "
+                + String.join(
+                        ", ",
+                        Text.count(network.sections().size(), "track section"),
+                        Text.count(network.boards().size(), "marker board"),
+                        Text.count(network.routes().size(), "route")));
         account.dropped.add("the lengths of sections and the distances of marker boards");
-        network.unknown().forEach((name, count) -> account.dropped.add(Text.count(count, "unknown element") + " <" + name + ">"));
+        network.unknown()
+                .forEach(
+                        (name, count) -> account.dropped.add(Text.count(count, "unknown element") + " <" + name + ">"));
         return new RobustRailsImport(network, account).plan();
     }
 
@@ -60,7 +63,8 @@ final class RobustRailsImport {
         for (TableRoute route : network.routes()) {
             given.put(route.id(), route);
             for (String other : refs(route, "mutualblocking")) {
-                blocking.computeIfAbsent(route.id(), id -> new LinkedHashSet<>()).add(other);
+                blocking.computeIfAbsent(route.id(), id -> new LinkedHashSet<>())
+                        .add(other);
                 blocking.computeIfAbsent(other, id -> new LinkedHashSet<>()).add(route.id());
             }
         }
@@ -72,14 +76,16 @@ final class RobustRailsImport {
         Names lines = new Names(sections.keySet());
         network.sections().forEach(section -> addSection(section, lines));
         network.boards().forEach(this::addSignal);
-        List<Walk> walks = new ArrayList<>(network.routes().stream().flatMap(route -> walk(route).stream()).toList());
+        List<Walk> walks = new ArrayList<>(
+                network.routes().stream().flatMap(route -> walk(route).stream()).toList());
         diagnostics.throwIfErrors();
         Plan layout = builder.build(network.id());
         if (walks.isEmpty()) {
             account.derived.add("the whole route table, since the file has none");
             return RouteTable.complete(layout, new RouteFinder(layout).walks());
         }
-        Set<String> served = new LinkedHashSet<>(walks.stream().map(Walk::signal).toList());
+        Set<String> served =
+                new LinkedHashSet<>(walks.stream().map(Walk::signal).toList());
         borderWalks.stream().filter(walk -> !served.contains(walk.signal())).forEach(walk -> {
             account.derived.add("routes of one section, by which trains enter and leave at the borders", walk.id());
             walks.add(walk);
@@ -89,14 +95,20 @@ final class RobustRailsImport {
             account.derived.add("all conflicts, since the file has no mutualblocking condition");
         }
         Plan derived = RouteTable.complete(layout, walks);
-        return derived.withRoutes(derived.routes().stream().map(route -> asGiven(route, layout)).toList());
+        return derived.withRoutes(
+                derived.routes().stream().map(route -> asGiven(route, layout)).toList());
     }
 
     private void addSection(TrackSection section, Names lines) {
         String id = section.id();
         if (section.isPoint()) {
             builder.section(Section.points(
-                    id, builder.track(id), at(section, "stem"), at(section, "plus"), at(section, "minus"), machine(id)));
+                    id,
+                    builder.track(id),
+                    at(section, "stem"),
+                    at(section, "plus"),
+                    at(section, "minus"),
+                    machine(id)));
             return;
         }
         if (section.neighbours().size() == 1) {
@@ -111,7 +123,8 @@ final class RobustRailsImport {
     private void addSignal(Board board) {
         TrackSection section = section(board.track());
         if (section.isPoint()) {
-            diagnostics.error(board.position(), "marker board " + board.id() + " stands on points, which have no up and down");
+            diagnostics.error(
+                    board.position(), "marker board " + board.id() + " stands on points, which have no up and down");
             return;
         }
         String next = section.neighbours().get(board.mounted());
@@ -137,7 +150,9 @@ final class RobustRailsImport {
         List<String> vacant = refs(route, "trackvacancy");
         String last = board(route.destination()).track();
         if (!source.mounted().equals(route.dir())) {
-            return refuse(route, "runs " + route.dir() + ", but its source " + source.id() + " is mounted " + source.mounted());
+            return refuse(
+                    route,
+                    "runs " + route.dir() + ", but its source " + source.id() + " is mounted " + source.mounted());
         }
         if (!vacant.contains(last)) {
             return refuse(route, "ends on " + last + ", which is none of its trackvacancy conditions");
@@ -169,7 +184,8 @@ final class RobustRailsImport {
             if (layout.isSignal(board) && !board.equals(derived.signal())) {
                 stop.add(board);
             } else {
-                account.dropped.add("signal conditions on a route's own board or a dropped one", route.id() + "/" + board);
+                account.dropped.add(
+                        "signal conditions on a route's own board or a dropped one", route.id() + "/" + board);
             }
         }
         List<String> conflicts = Stream.concat(

@@ -44,8 +44,11 @@ final class TrackGraph {
             cuts.put(track.id(), new ArrayList<>());
             lengths.put(track.id(), track.length());
         }
-        for (Waypoint waypoint : infrastructure.waypoints().stream().sorted(Comparator.comparingDouble(Waypoint::offset)).toList()) {
-            piecesBefore.put(waypoint, new Piece(waypoint.track(), cuts(waypoint.track()).size()));
+        for (Waypoint waypoint : infrastructure.waypoints().stream()
+                .sorted(Comparator.comparingDouble(Waypoint::offset))
+                .toList()) {
+            piecesBefore.put(
+                    waypoint, new Piece(waypoint.track(), cuts(waypoint.track()).size()));
             cuts(waypoint.track()).add(waypoint);
         }
         for (Switch junction : infrastructure.switches()) {
@@ -69,7 +72,11 @@ final class TrackGraph {
     }
 
     Tip tip(Port port) {
-        return new Tip(new Piece(port.track(), port.end() == End.BEGIN ? 0 : cuts(port.track()).size()), port.end());
+        return new Tip(
+                new Piece(
+                        port.track(),
+                        port.end() == End.BEGIN ? 0 : cuts(port.track()).size()),
+                port.end());
     }
 
     /** The tip by which a train enters a piece when it passes the waypoint in this direction. */
@@ -89,7 +96,9 @@ final class TrackGraph {
     }
 
     boolean hasDetectorAt(Tip tip) {
-        return cutAt(tip).filter(cut -> cut.marker() == RailJson.Marker.DETECTOR).isPresent();
+        return cutAt(tip)
+                .filter(cut -> cut.marker() == RailJson.Marker.DETECTOR)
+                .isPresent();
     }
 
     double length(Piece piece) {

@@ -42,7 +42,10 @@ final class Zone {
                 if (junction.isEmpty()) {
                     gates.add(tip);
                 } else if (switches.add(junction.get())) {
-                    junction.get().ports().values().forEach(port -> pending.add(graph.tip(port).piece()));
+                    junction.get()
+                            .ports()
+                            .values()
+                            .forEach(port -> pending.add(graph.tip(port).piece()));
                 }
             }
         }
@@ -104,15 +107,17 @@ final class Zone {
             throw refusal("holds a loop");
         }
         Tip exit = entry.opposite();
-        graph.switchAt(exit).ifPresentOrElse(
-                junction -> junction.type().groups().forEach((group, connections) -> {
-                    Map<String, Position> needed = new LinkedHashMap<>(points);
-                    needed.putAll(junction.positions(group));
-                    if (needed.entrySet().containsAll(points.entrySet())) {
-                        onward(junction, connections, exit).forEach(next -> follow(gate, next, needed, passed, found));
-                    }
-                }),
-                () -> found.add(new Way(gate, exit, points)));
+        graph.switchAt(exit)
+                .ifPresentOrElse(
+                        junction -> junction.type().groups().forEach((group, connections) -> {
+                            Map<String, Position> needed = new LinkedHashMap<>(points);
+                            needed.putAll(junction.positions(group));
+                            if (needed.entrySet().containsAll(points.entrySet())) {
+                                onward(junction, connections, exit)
+                                        .forEach(next -> follow(gate, next, needed, passed, found));
+                            }
+                        }),
+                        () -> found.add(new Way(gate, exit, points)));
         passed.remove(entry.piece());
     }
 
@@ -131,6 +136,7 @@ final class Zone {
     private BadInputException refusal(String cause) {
         Switch first = switches.iterator().next();
         return new BadInputException(
-                first.position(), "the detection section around switch " + first.id() + " " + cause + "; add detectors to it");
+                first.position(),
+                "the detection section around switch " + first.id() + " " + cause + "; add detectors to it");
     }
 }

@@ -87,7 +87,10 @@ final class Rack {
 
     /** The other routes that the table lists as conflicting. */
     List<Route> rivals(Route route) {
-        return route.conflicts().stream().filter(other -> !other.equals(route.id())).map(plan::route).toList();
+        return route.conflicts().stream()
+                .filter(other -> !other.equals(route.id()))
+                .map(plan::route)
+                .toList();
     }
 
     /** The routes that have the level crossing on their path. */

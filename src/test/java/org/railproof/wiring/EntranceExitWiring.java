@@ -47,7 +47,8 @@ final class EntranceExitWiring {
     }
 
     private String exit(Route route) {
-        boolean toldApart = plan.routesFrom(route.signal()).stream().allMatch(other -> other.equals(route) || other.excludes(route));
+        boolean toldApart = plan.routesFrom(route.signal()).stream()
+                .allMatch(other -> other.equals(route) || other.excludes(route));
         return toldApart ? route.path().get(route.path().size() - 1) : "of" + route.id();
     }
 
@@ -57,7 +58,8 @@ final class EntranceExitWiring {
     }
 
     private Contacts repeated(Contacts track) {
-        return track.map(contact -> new Contacts.Contact(repeaters.get(contact.name()), contact.side(), contact.position()));
+        return track.map(
+                contact -> new Contacts.Contact(repeaters.get(contact.name()), contact.side(), contact.position()));
     }
 
     private void wireSignal(Signal signal) {
@@ -112,7 +114,9 @@ final class EntranceExitWiring {
     }
 
     private void wireRoad(LevelCrossing road) {
-        Contacts open = all(noneSet(rack.routesOver(road)), repeated(all(road.sections().stream().map(rack::vacant))));
+        Contacts open = all(
+                noneSet(rack.routesOver(road)),
+                repeated(all(road.sections().stream().map(rack::vacant))));
         rack.relay(road.closeRelay(), DROPPED, open.negated());
     }
 

@@ -38,8 +38,10 @@ final class Scrambler {
         List<Circuits.Button> buttons = shuffled(wired.circuits().buttons()).stream()
                 .map(button -> new Circuits.Button(name(button.name()), NOWHERE))
                 .toList();
-        List<Relay> relays = shuffled(wired.circuits().relays()).stream().map(this::scramble).toList();
-        return new Wired(rename(wired.plan()), new Circuits(buttons, List.of(), relays, diagrams, List.of(), List.of()));
+        List<Relay> relays =
+                shuffled(wired.circuits().relays()).stream().map(this::scramble).toList();
+        return new Wired(
+                rename(wired.plan()), new Circuits(buttons, List.of(), relays, diagrams, List.of(), List.of()));
     }
 
     private Relay scramble(Relay relay) {
@@ -47,7 +49,8 @@ final class Scrambler {
         relay.feeds().forEach((winding, feed) -> {
             if (random.nextInt(8) == 0) {
                 Diagram.Coil coil = new Diagram.Coil(name(relay.name()), winding);
-                List<Diagram.Component> parts = new ArrayList<>(List.of(new Diagram.Component("n", "-", coil, NOWHERE)));
+                List<Diagram.Component> parts =
+                        new ArrayList<>(List.of(new Diagram.Component("n", "-", coil, NOWHERE)));
                 draw(scramble(feed), "+", "n", parts);
                 diagrams.add(new Diagram("d" + diagrams.size(), shuffled(parts), NOWHERE));
             } else {
@@ -61,8 +64,11 @@ final class Scrambler {
         if (network instanceof Contacts.Contact contact) {
             return new Contacts.Contact(name(contact.name()), contact.side(), NOWHERE);
         }
-        List<Contacts> parts = shuffled(network.parts()).stream().map(this::scramble).toList();
-        return parts.isEmpty() ? network : network instanceof Contacts.Series ? Contacts.series(parts) : Contacts.parallel(parts);
+        List<Contacts> parts =
+                shuffled(network.parts()).stream().map(this::scramble).toList();
+        return parts.isEmpty()
+                ? network
+                : network instanceof Contacts.Series ? Contacts.series(parts) : Contacts.parallel(parts);
     }
 
     private void draw(Contacts network, String from, String to, List<Diagram.Component> drawn) {
@@ -82,21 +88,32 @@ final class Scrambler {
                 plan.name(),
                 plan.lines(),
                 plan.sections().stream()
-                        .map(it -> new Section(it.id(), name(it.relay()), it.kind(), it.near(), it.far(), it.passages()))
+                        .map(it ->
+                                new Section(it.id(), name(it.relay()), it.kind(), it.near(), it.far(), it.passages()))
                         .toList(),
                 plan.machines().stream()
-                        .map(it -> new Machine(it.id(), name(it.plusRelay()), name(it.minusRelay())
-                        , it.normal(), Optional.empty()))
+                        .map(it -> new Machine(
+                                it.id(), name(it.plusRelay()), name(it.minusRelay()), it.normal(), Optional.empty()))
                         .toList(),
                 plan.signals().stream()
                         .map(it -> new Signal(it.id(), it.from(), it.to(), name(it.green()), name(it.red())))
                         .toList(),
                 plan.levelCrossings().stream()
-                        .map(it -> new LevelCrossing(it.id(), it.sections(), name(it.closeRelay()), name(it.closedRelay())))
+                        .map(it -> new LevelCrossing(
+                                it.id(), it.sections(), name(it.closeRelay()), name(it.closedRelay())))
                         .toList(),
                 plan.routes().stream()
-                        .map(it -> new Route(it.id(), it.signal(), it.path(), it.overlap(), it.points(), it.stop(),
-                                it.signalRelease(), it.release(), it.conflicts(), name(it.lock())))
+                        .map(it -> new Route(
+                                it.id(),
+                                it.signal(),
+                                it.path(),
+                                it.overlap(),
+                                it.points(),
+                                it.stop(),
+                                it.signalRelease(),
+                                it.release(),
+                                it.conflicts(),
+                                name(it.lock())))
                         .toList());
     }
 

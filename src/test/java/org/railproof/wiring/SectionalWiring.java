@@ -54,7 +54,10 @@ final class SectionalWiring {
         String check = rack.name("check", route.id());
         String free = rack.name("free", route.id());
         String delay = rack.name("delay", route.id());
-        Contacts possible = all(rack.pointsSet(route), rack.clear(route), anySet(rack.rivals(route)).negated());
+        Contacts possible = all(
+                rack.pointsSet(route),
+                rack.clear(route),
+                anySet(rack.rivals(route)).negated());
         rack.relay(check, DROPPED, all(front(rack.button("call", route.id())), possible));
         rack.steel(set, DROPPED, front(check), front(free));
         List<String> trail = wireTrail(route, set);
@@ -64,7 +67,13 @@ final class SectionalWiring {
         rack.relay(
                 rack.name("go", route.id()),
                 DROPPED,
-                all(front(set), front(delay), back(trail.get(0)), rack.clear(route), rack.roadsClosed(route), rack.protectedBySignals(route)));
+                all(
+                        front(set),
+                        front(delay),
+                        back(trail.get(0)),
+                        rack.clear(route),
+                        rack.roadsClosed(route),
+                        rack.protectedBySignals(route)));
     }
 
     private List<String> wireTrail(Route route, String set) {
@@ -73,7 +82,9 @@ final class SectionalWiring {
         int last = route.covered().indexOf(route.release().get(0));
         for (int i = 0; i <= last; i++) {
             String reached = rack.name("reached" + i + "_", route.id());
-            Contacts here = i == last ? rack.arriving(route) : rack.occupied(route.covered().get(i));
+            Contacts here = i == last
+                    ? rack.arriving(route)
+                    : rack.occupied(route.covered().get(i));
             rack.steel(reached, DROPPED, all(front(set), before, here), back(set));
             trail.add(reached);
             before = front(reached);
