@@ -1,7 +1,9 @@
 package org.railproof.campaign;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.railproof.certificate.JsonFile;
 
 /**
  * One of several parts of a list of jobs. Jobs are dealt out in turn, so that neighbours, which are alike, spread.
@@ -31,6 +33,24 @@ public record Shard(int index, int count) {
     /** Whether the job at this place, counted from 0, belongs to the shard. */
     public boolean includes(int place) {
         return place % count == index - 1;
+    }
+
+    /** How many of so many jobs belong to the shard. */
+    int share(int jobs) {
+        return jobs / count + (index <= jobs % count ? 1 : 0);
+    }
+
+    /** The shard that a stored report says that it is. */
+    static Shard of(JsonFile file) {
+        JsonNode shard = file.root().path("shard");
+        if (!shard.isObject()) {
+            throw file.error("this is no shard: it was not written by 'faults', or by 'verify --shard'");
+        }
+        try {
+            return new Shard(file.integer(shard, "index"), file.integer(shard, "count"));
+        } catch (IllegalArgumentException none) {
+            throw file.error(String.valueOf(none.getMessage()));
+        }
     }
 
     @Override

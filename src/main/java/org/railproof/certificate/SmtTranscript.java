@@ -31,11 +31,6 @@ public final class SmtTranscript implements Transcript {
         line("(push 1)");
     }
 
-    /** How many {@code check-sat} commands there are so far. */
-    public int obligations() {
-        return obligations;
-    }
-
     @Override
     public void assume(List<Expr> formulas) {
         line("(pop 1)");

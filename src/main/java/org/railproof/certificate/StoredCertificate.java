@@ -16,4 +16,15 @@ public record StoredCertificate(List<Entry> entries, Set<String> omitted) {
 
     /** A proof, with the places of its heading and of its lemmas and facts. */
     public record Entry(Proof proof, Position position, Map<Expr, Position> formulas) {}
+
+    /** Whether a part of it is a list of states, of which no solver is asked anything. */
+    public boolean listsStates() {
+        return entries.stream().map(Entry::proof).anyMatch(StoredCertificate::listsStates);
+    }
+
+    private static boolean listsStates(Proof proof) {
+        return proof instanceof Proof.Enumerated
+                || (proof instanceof Proof.LoopFree loopFree
+                        && loopFree.ofDetector().proofs().stream().anyMatch(StoredCertificate::listsStates));
+    }
 }

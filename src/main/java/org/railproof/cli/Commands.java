@@ -24,6 +24,10 @@ final class Commands {
         ALL.put("routes", RoutesCommand.class);
         ALL.put("wire", WireCommand.class);
         ALL.put("generate", GenerateCommand.class);
+        ALL.put("recheck", RecheckCommand.class);
+        ALL.put("replay", ReplayCommand.class);
+        ALL.put("faults", FaultsCommand.class);
+        ALL.put("merge", MergeCommand.class);
         ALL.put("completion", CompletionCommand.class);
     }
 
