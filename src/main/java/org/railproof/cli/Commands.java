@@ -28,6 +28,8 @@ final class Commands {
         ALL.put("replay", ReplayCommand.class);
         ALL.put("faults", FaultsCommand.class);
         ALL.put("merge", MergeCommand.class);
+        ALL.put("export", ExportCommand.class);
+        ALL.put("compare", CompareCommand.class);
         ALL.put("completion", CompletionCommand.class);
     }
 

@@ -3,6 +3,8 @@ package org.railproof.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 import org.railproof.load.LoadOptions;
 import org.railproof.load.Loader;
 import org.railproof.station.StationFile.UnsafeTable;
@@ -29,8 +31,20 @@ final class InputOptions {
             description = "Join this RSL-SAL file to the RSL-SAL input. May be repeated.")
     List<Path> joined = new ArrayList<>();
 
+    @Option(
+            names = "--nat-bound",
+            paramLabel = "N",
+            converter = EngineOptions.Count.class,
+            description = "Model the unbounded numbers of RSL-SAL up to N. No proof counts unless they stay there.")
+    @Nullable
+    Integer natBound;
+
     LoadOptions options() {
-        return new LoadOptions(circuits, allowUnsafeTable ? UnsafeTable.ALLOW : UnsafeTable.REFUSE, joined);
+        return new LoadOptions(
+                circuits,
+                allowUnsafeTable ? UnsafeTable.ALLOW : UnsafeTable.REFUSE,
+                joined,
+                natBound == null ? OptionalInt.empty() : OptionalInt.of(natBound));
     }
 
     Subject load(Path file) {

@@ -5,11 +5,13 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.railproof.circuit.CircuitReader;
 import org.railproof.circuit.CircuitsAlone;
 import org.railproof.controlbox.ControlBoxFile;
 import org.railproof.etcs.EtcsReader;
 import org.railproof.exchange.aiger.AigerCircuit;
+import org.railproof.exchange.rsl.RslSystem;
 import org.railproof.input.BadInputException;
 import org.railproof.input.Diagnostics;
 import org.railproof.input.InputFiles;
@@ -41,6 +43,10 @@ public final class Loader {
     }
 
     private static Subject load(Source source, LoadOptions options) {
+        if (RslSystem.recognises(source)) {
+            Stream<Source> others = options.joined().stream().map(Source::read);
+            return RslSystem.load(Stream.concat(Stream.of(source), others).toList(), options.natBound());
+        }
         if (!options.joined().isEmpty()) {
             throw new BadInputException(source.position(), "only RSL-SAL takes --join, and this is none");
         }

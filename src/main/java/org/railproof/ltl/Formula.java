@@ -1,5 +1,6 @@
 package org.railproof.ltl;
 
+import java.util.List;
 import org.railproof.model.Expr;
 import org.railproof.model.Exprs;
 
@@ -28,6 +29,25 @@ public sealed interface Formula {
 
     /** {@code kept} holds up to and including the first state where {@code trigger} does, or for ever. */
     record Release(Formula trigger, Formula kept) implements Formula {}
+
+    /** The conditions of its atoms, from left to right. */
+    static List<Expr> atoms(Formula formula) {
+        List<Formula> operands;
+        if (formula instanceof Atom atom) {
+            return List.of(atom.condition());
+        } else if (formula instanceof And and) {
+            operands = List.of(and.left(), and.right());
+        } else if (formula instanceof Or or) {
+            operands = List.of(or.left(), or.right());
+        } else if (formula instanceof Until until) {
+            operands = List.of(until.meanwhile(), until.goal());
+        } else if (formula instanceof Release release) {
+            operands = List.of(release.trigger(), release.kept());
+        } else {
+            operands = List.of(((Next) formula).operand());
+        }
+        return operands.stream().flatMap(operand -> atoms(operand).stream()).toList();
+    }
 
     static Formula atom(Expr condition) {
         return new Atom(condition);

@@ -3,9 +3,11 @@ package org.railproof.relay;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.railproof.circuit.CircuitCheck;
 import org.railproof.circuit.CircuitReader;
@@ -13,6 +15,8 @@ import org.railproof.circuit.Circuits;
 import org.railproof.circuit.Contacts;
 import org.railproof.circuit.Normal;
 import org.railproof.circuit.Relay;
+import org.railproof.exchange.rsl.RslCircuits;
+import org.railproof.exchange.rsl.RslSystem;
 import org.railproof.input.BadInputException;
 import org.railproof.input.Diagnostic;
 import org.railproof.input.Diagnostics;
@@ -88,9 +92,17 @@ final class StationLoader {
     }
 
     private Circuits readCircuits(List<Source> files) {
-        return Circuits.join(files.stream()
-                .map(file -> CircuitReader.read(file, diagnostics))
-                .toList());
+        List<Circuits> read = new ArrayList<>();
+        List<Source> generated = files.stream().filter(RslSystem::recognises).toList();
+        files.stream()
+                .filter(file -> !generated.contains(file))
+                .forEach(file -> read.add(CircuitReader.read(file, diagnostics)));
+        if (!generated.isEmpty()) {
+            Set<String> external = new HashSet<>(StationTerms.drivenRelays(plan).keySet());
+            read.forEach(circuits -> external.addAll(circuits.declarations().keySet()));
+            read.add(RslCircuits.read(generated, external, diagnostics));
+        }
+        return Circuits.join(read);
     }
 
     private Installation install(Circuits circuits, Wiring wiring) {

@@ -16,10 +16,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.railproof.input.BadInputException;
 import org.railproof.input.Diagnostics;
+import org.railproof.input.Sheet;
+import org.railproof.input.Sheet.Row;
 import org.railproof.input.Source;
 import org.railproof.input.Suggestions;
 import org.railproof.station.Place.Kind;
-import org.railproof.station.Sheet.Row;
 
 /** Reads a route table from a CSV file: a route to a row, under the keys of a station file as headings. */
 final class RouteTableReader {

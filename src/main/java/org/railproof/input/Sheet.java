@@ -1,4 +1,4 @@
-package org.railproof.station;
+package org.railproof.input;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -11,26 +11,23 @@ import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import org.railproof.input.BadInputException;
-import org.railproof.input.Position;
-import org.railproof.input.Source;
 
 /** A CSV file as a spreadsheet saves it: the header, and the rows under it that hold anything. */
-record Sheet(Row header, List<Row> rows) {
+public record Sheet(Row header, List<Row> rows) {
     private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
     private static final int MOST_TITLE_ROWS = 50;
     /** How people keep a spreadsheet from reading text as a number or a formula. */
     private static final Pattern PROTECTED = Pattern.compile("=\"(.*)\"|'([-+=0-9].*)", Pattern.DOTALL);
 
     /** The cells of a row, without the space around them. */
-    record Row(List<String> cells, Position position) {
-        String cell(int column) {
+    public record Row(List<String> cells, Position position) {
+        public String cell(int column) {
             return column < cells.size() ? cells.get(column) : "";
         }
     }
 
     /** Finds the separator as the one that gives a header; any title above the header is skipped. */
-    static Optional<Sheet> read(Source source, Predicate<List<String>> isHeader) {
+    public static Optional<Sheet> read(Source source, Predicate<List<String>> isHeader) {
         for (char separator : SEPARATORS) {
             Optional<Sheet> sheet = read(source, separator, isHeader);
             if (sheet.isPresent()) {
