@@ -18,6 +18,7 @@ final class Commands {
     private static final Map<String, Class<? extends Subcommand>> ALL = new LinkedHashMap<>();
 
     static {
+        ALL.put("init", InitCommand.class);
         ALL.put("verify", VerifyCommand.class);
         ALL.put("check", CheckCommand.class);
         ALL.put("import", ImportCommand.class);

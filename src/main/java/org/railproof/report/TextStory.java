@@ -1,5 +1,6 @@
 package org.railproof.report;
 
+import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -53,10 +54,11 @@ public final class TextStory {
         markLoop(event);
         out.paragraph(Style.PLAIN, label(event), event.text());
         if (episode.size() > 1) {
-            out.paragraph(
-                    Style.QUIET,
-                    UNDER_EVENT,
-                    episode.stream().skip(1).map(Story.Line::text).collect(Collectors.joining("; ")));
+            String reactions = IntStream.range(1, episode.size())
+                    .filter(i -> !episode.get(i).text().equals(episode.get(i - 1).text()))
+                    .mapToObj(i -> episode.get(i).text())
+                    .collect(Collectors.joining("; "));
+            out.paragraph(Style.QUIET, UNDER_EVENT, reactions);
         }
     }
 
