@@ -1,5 +1,6 @@
 package org.railproof.cli;
 
+import org.railproof.output.Terminal.Style;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -123,6 +124,9 @@ final class VerifyCommand extends Subcommand {
         write(
                 outputs.junit,
                 out -> JunitReport.write(out, batch, failOnDead ? Vacuity.Policy.FAIL : Vacuity.Policy.WARN));
+        if (failOnDead && reports.stream().anyMatch(report -> !report.vacuity().dead().isEmpty())) {
+            out().line(Style.BAD, "FAILED: something is dead, and --fail-on-dead is given.");
+        }
         return status;
     }
 

@@ -17,6 +17,12 @@ public final class Limits {
     /** Levels of brackets in a formula, or of elements in XML and JSON. */
     public static final int NESTING = 500;
 
+    /** Sections, signals or routes of a plan. */
+    public static final int PARTS = 50_000;
+
+    /** Relays, inputs and buttons of a station's circuits. */
+    public static final int RELAYS = 200_000;
+
     /** Errors listed before reading stops. */
     public static final int ERRORS = 200;
 
