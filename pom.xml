@@ -165,6 +165,18 @@
             <configuration>
               <outputFile>${project.build.directory}/railproof.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <artifactSet>
+                <!-- Annotations for compilers only. -->
+                <excludes>
+                  <exclude>com.github.spotbugs:*</exclude>
+                  <exclude>com.google.code.findbugs:*</exclude>
+                  <exclude>com.google.errorprone:*</exclude>
+                  <exclude>com.google.j2objc:*</exclude>
+                  <exclude>org.checkerframework:*</exclude>
+                  <exclude>org.codehaus.mojo:*</exclude>
+                  <exclude>org.jspecify:*</exclude>
+                </excludes>
+              </artifactSet>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
