@@ -22,6 +22,11 @@
       <lineEnding>crlf</lineEnding>
       <fileMode>0644</fileMode>
     </file>
+    <file>
+      <source>src/dist/slurm/railproof-array.sh</source>
+      <outputDirectory>slurm</outputDirectory>
+      <fileMode>0755</fileMode>
+    </file>
   </files>
   <fileSets>
     <fileSet>

@@ -9,7 +9,6 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.railproof.cli.Main;
@@ -43,7 +42,10 @@ class ArchitectureTest {
 
     @Test
     void everyPackageHasItsPlaceAndNoneIsInACycle() {
-        classes().should().resideInAnyPackage(packages(BASE, RAILWAY, PROVER, ABOVE)).check(PRODUCT);
+        classes()
+                .should()
+                .resideInAnyPackage(packages(BASE, RAILWAY, PROVER, ABOVE))
+                .check(PRODUCT);
         slices().matching("org.railproof.(**)").should().beFreeOfCycles().check(PRODUCT);
     }
 

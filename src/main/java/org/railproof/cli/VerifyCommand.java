@@ -1,6 +1,5 @@
 package org.railproof.cli;
 
-import org.railproof.output.Terminal.Style;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -15,6 +14,7 @@ import org.railproof.input.BadInputException;
 import org.railproof.model.Model;
 import org.railproof.output.OutputException;
 import org.railproof.output.OutputFile;
+import org.railproof.output.Terminal.Style;
 import org.railproof.report.Batch;
 import org.railproof.report.JsonReport;
 import org.railproof.report.JunitReport;
@@ -124,7 +124,8 @@ final class VerifyCommand extends Subcommand {
         write(
                 outputs.junit,
                 out -> JunitReport.write(out, batch, failOnDead ? Vacuity.Policy.FAIL : Vacuity.Policy.WARN));
-        if (failOnDead && reports.stream().anyMatch(report -> !report.vacuity().dead().isEmpty())) {
+        if (failOnDead
+                && reports.stream().anyMatch(report -> !report.vacuity().dead().isEmpty())) {
             out().line(Style.BAD, "FAILED: something is dead, and --fail-on-dead is given.");
         }
         return status;

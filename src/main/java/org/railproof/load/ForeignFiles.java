@@ -15,7 +15,9 @@ final class ForeignFiles {
             new Kind("(<\\?xml[^>]*>\\s*)?<svg", "an SVG picture"),
             new Kind("(<\\?xml[^>]*>\\s*)?<testsuite", "a JUnit report"),
             new Kind("(<\\?xml[^>]*>\\s*)?<railml", "railML, which Railproof does not read"),
-            new Kind("<[?!a-z]", "XML; 'railproof import' turns RobustRailS XML into a station, and a two-phase file may name it as its network"),
+            new Kind(
+                    "<[?!a-z]",
+                    "XML; 'railproof import' turns RobustRailS XML into a station, and a two-phase file may name it as its network"),
             new Kind(
                     "\\{.*\"(track_sections|buffer_stops|operational_points|speed_sections|detectors|switches)\"",
                     "RailJSON; 'railproof import' turns it into a station"),

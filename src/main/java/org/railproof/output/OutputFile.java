@@ -158,6 +158,10 @@ public final class OutputFile {
             throw new OutputException(path, "there is no folder " + path.getParent());
         }
         try {
+            if (!Files.exists(path) && !Files.notExists(path)) {
+                // Throws with the reason, such as a name that is too long.
+                Files.size(path);
+            }
             if (!isDevice()) {
                 Files.delete(Files.createFile(draftFor(resolved(path))));
             }

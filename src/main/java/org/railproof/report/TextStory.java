@@ -1,9 +1,9 @@
 package org.railproof.report;
 
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.railproof.model.Variable;
 import org.railproof.output.Terminal;
 import org.railproof.output.Terminal.Style;
@@ -55,7 +55,8 @@ public final class TextStory {
         out.paragraph(Style.PLAIN, label(event), event.text());
         if (episode.size() > 1) {
             String reactions = IntStream.range(1, episode.size())
-                    .filter(i -> !episode.get(i).text().equals(episode.get(i - 1).text()))
+                    .filter(i ->
+                            !episode.get(i).text().equals(episode.get(i - 1).text()))
                     .mapToObj(i -> episode.get(i).text())
                     .collect(Collectors.joining("; "));
             out.paragraph(Style.QUIET, UNDER_EVENT, reactions);

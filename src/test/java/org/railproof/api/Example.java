@@ -20,7 +20,8 @@ public final class Example {
 
         List<Result> violated = report.all().with(Status.VIOLATED);
         for (Result result : violated) {
-            Story story = Story.of(system.subject(), result.property(), result.trace().orElseThrow());
+            Story story =
+                    Story.of(system.subject(), result.property(), result.trace().orElseThrow());
             story.lines().forEach(line -> System.out.println(line.number() + " " + line.text()));
             System.out.println(result.name() + ": " + story.explanation());
         }

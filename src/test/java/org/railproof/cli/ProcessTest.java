@@ -39,7 +39,9 @@ class ProcessTest {
     private Cli finish(Process process) throws IOException, InterruptedException {
         try {
             return new Cli(
-                    process.waitFor(), Files.readString(folder.resolve("out")), Files.readString(folder.resolve("err")));
+                    process.waitFor(),
+                    Files.readString(folder.resolve("out")),
+                    Files.readString(folder.resolve("err")));
         } finally {
             process.destroyForcibly();
         }
@@ -64,7 +66,9 @@ class ProcessTest {
                 Samples.write(folder, "brackets", brackets),
                 Samples.write(folder, "model", "aig 2000000000 2000000000 0 1 0\n2\n")));
         assertThat(run.status()).isEqualTo(2);
-        assertThat(run.err().lines()).hasSize(5).allMatch(line -> line.matches(".*: error: .*(limit|deep|more than|at most).*"));
+        assertThat(run.err().lines())
+                .hasSize(5)
+                .allMatch(line -> line.matches(".*: error: .*(limit|deep|more than|at most).*"));
     }
 
     @Test
@@ -89,7 +93,8 @@ class ProcessTest {
     @EnabledOnOs(OS.LINUX)
     void aSignalEndsTheRunAsUndecided() throws Exception {
         Path pipe = folder.resolve("pipe");
-        assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor()).isZero();
+        assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor())
+                .isZero();
         Process process = start(List.of(), "check", pipe);
         // Opening the pipe returns once the command is reading it.
         try (var writer = Files.newBufferedWriter(pipe)) {

@@ -19,14 +19,11 @@ class UsageTest {
     Path folder;
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '"',
-            textBlock = """
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             verfy                                                      | did you mean 'verify'?
             verify                                                     | Missing required parameter
             verify a --jsno b                                          | did you mean '--json'?
-            verify a --engine ic4                                      | ic3
+            verify a --engine ic4                                      | IC3
             verify a --timeout -1                                      | no positive number of seconds
             verify a --depth many                                      | no whole number
             verify a b --html c                                        | need a single FILE
@@ -43,10 +40,7 @@ class UsageTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '`',
-            textBlock = """
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             <?xml version="1.0"?><interlocking/>    | 'railproof import'
             {"version": "3", "track_sections": []}  | RailJSON
             {"format": 1, "properties": []}         | a JSON report
@@ -82,7 +76,9 @@ class UsageTest {
         Session.Stream none = new Session.Stream(new PrintWriter(new StringWriter()), Device.FILE);
         String completion = Cli.run("completion").out();
         String manual = Files.readString(Path.of("docs/commands.md"));
-        for (String name : Commands.parser(new Session(none, none, new Interruption())).getSubcommands().keySet()) {
+        for (String name : Commands.parser(new Session(none, none, new Interruption()))
+                .getSubcommands()
+                .keySet()) {
             assertThat(Cli.run(name, "--help").out()).contains("Usage: railproof " + name);
             assertThat(completion).contains("_picocli_railproof_" + name);
             assertThat(manual).contains("`" + name);
@@ -92,7 +88,9 @@ class UsageTest {
     @Test
     void progressShowsOnATerminalOnlyAndIsWiped() {
         assertThat(progressOn(Device.FILE)).isEmpty();
-        assertThat(progressOn(Device.PLAIN_TERMINAL)).contains("5 proved, 2 violated, 3 open").matches("(?s).*\r +\r");
+        assertThat(progressOn(Device.PLAIN_TERMINAL))
+                .contains("5 proved, 2 violated, 3 open")
+                .matches("(?s).*\r +\r");
     }
 
     private static String progressOn(Device device) {

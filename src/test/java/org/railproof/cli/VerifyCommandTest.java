@@ -58,7 +58,8 @@ class VerifyCommandTest {
         Path json = folder.resolve("r.json");
         Cli run = Cli.run("verify", file(Samples.DEAD), "--json", json);
         assertThat(run.status()).isZero();
-        assertThat(run.out()).contains("WARNING: relay y is dead.", "Empty proofs: y_upConcurrency", "but relay y is dead");
+        assertThat(run.out())
+                .contains("WARNING: relay y is dead.", "Empty proofs: y_upConcurrency", "but relay y is dead");
         assertThat(Cli.json(json).at("/dead/0/subject").asText()).isEqualTo("relay y");
         assertThat(Cli.json(json).findValues("trace")).isEmpty();
 
@@ -94,7 +95,8 @@ class VerifyCommandTest {
         Path junit = folder.resolve("r.xml");
         Cli run = Cli.run("verify", file(Samples.SOUND), file(Samples.VIOLATED), "missing", "--junit", junit);
         assertThat(run.status()).isEqualTo(2);
-        assertThat(run.out()).containsPattern("(?s)File +Proved +Violated.* proved\\R.* violated\\Rmissing .* bad input");
+        assertThat(run.out())
+                .containsPattern("(?s)File +Proved +Violated.* proved\\R.* violated\\Rmissing .* bad input");
         Document xml = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(junit.toFile());
         assertThat(xml.getElementsByTagName("testsuite").getLength()).isEqualTo(3);
         assertThat(xml.getElementsByTagName("error").getLength()).isEqualTo(1);
@@ -144,7 +146,8 @@ class VerifyCommandTest {
     @Test
     void colourIsForTerminalsThatWantIt() {
         Path input = file(Samples.SOUND);
-        assertThat(Cli.run(Device.COLOUR_TERMINAL, new Interruption(), "verify", input).out())
+        assertThat(Cli.run(Device.COLOUR_TERMINAL, new Interruption(), "verify", input)
+                        .out())
                 .contains("\u001B[1;32mPROVED");
         assertThat(Cli.run("verify", input).out()).doesNotContain("\u001B");
         assertThat(StandardStreams.terminal(Map.of("NO_COLOR", "1"))).isEqualTo(Device.PLAIN_TERMINAL);
@@ -155,7 +158,8 @@ class VerifyCommandTest {
     void aNameCannotSteerTheTerminalOrBreakTheXml() throws Exception {
         Path junit = folder.resolve("r.xml");
         Path station = file(Samples.starter().replace("station: Terminus", "station: \"<b>\\e[2J\""));
-        assertThat(Cli.run("verify", station, "--engine", "bmc", "--depth", 0, "--junit", junit).out())
+        assertThat(Cli.run("verify", station, "--engine", "bmc", "--depth", 0, "--junit", junit)
+                        .out())
                 .startsWith("<b><U+001B>[2J");
         Document xml = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(junit.toFile());
         assertThat(((Element) xml.getElementsByTagName("testsuite").item(0)).getAttribute("name"))

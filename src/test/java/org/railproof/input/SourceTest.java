@@ -23,8 +23,15 @@ class SourceTest {
 
     @ParameterizedTest
     @CsvSource({
-        "UTF-8, true", "UTF-8, false", "UTF-16LE, true", "UTF-16LE, false", "UTF-16BE, true", "UTF-16BE, false",
-        "UTF-32LE, true", "UTF-32BE, true", "windows-1252, false"
+        "UTF-8, true",
+        "UTF-8, false",
+        "UTF-16LE, true",
+        "UTF-16LE, false",
+        "UTF-16BE, true",
+        "UTF-16BE, false",
+        "UTF-32LE, true",
+        "UTF-32BE, true",
+        "windows-1252, false"
     })
     void everyEncodingAndLineEndGivesTheSameText(String charset, boolean marked) {
         for (String lineEnd : List.of("\n", "\r\n", "\r")) {
@@ -40,7 +47,8 @@ class SourceTest {
 
     @Test
     void whatIsNoTextIsNamed() {
-        assertThatThrownBy(() -> Source.decode(FILE, new byte[] {'P', 'K', 3, 4})).hasMessageContaining("workbook");
+        assertThatThrownBy(() -> Source.decode(FILE, new byte[] {'P', 'K', 3, 4}))
+                .hasMessageContaining("workbook");
         assertThatThrownBy(() -> Source.decode(FILE, new byte[100])).hasMessageContaining("binary");
         assertThatThrownBy(() -> Source.decode(FILE, new byte[] {-1, -2, 'a'})).hasMessageContaining("cut short");
         assertThatThrownBy(() -> Source.read(folder)).hasMessageContaining("a folder");
@@ -56,7 +64,8 @@ class SourceTest {
     @Test
     void aNamedFileMayBeSpeltWithBackslashes() throws IOException {
         Files.writeString(Files.createDirectory(folder.resolve("sub")).resolve("b"), "found");
-        assertThat(Source.readNamedAt(Position.of(folder.resolve("a.yaml")), "sub\\b").text())
+        assertThat(Source.readNamedAt(Position.of(folder.resolve("a.yaml")), "sub\\b")
+                        .text())
                 .isEqualTo("found");
     }
 

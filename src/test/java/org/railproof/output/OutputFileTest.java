@@ -36,7 +36,8 @@ class OutputFileTest {
                 folder.resolve("./input"),
                 Files.createSymbolicLink(folder.resolve("soft"), input),
                 Files.createLink(folder.resolve("hard"), input))) {
-            assertThatThrownBy(() -> OutputFile.claim(name, List.of(input))).hasMessageContaining("overwrite the input");
+            assertThatThrownBy(() -> OutputFile.claim(name, List.of(input)))
+                    .hasMessageContaining("overwrite the input");
         }
     }
 
