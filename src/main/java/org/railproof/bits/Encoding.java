@@ -16,7 +16,10 @@ import org.railproof.model.Variable;
 
 /** How one variable is spelt in bits. A value's code is its distance from the least value. */
 record Encoding(Variable variable, Scheme scheme, List<Variable> bits) {
-    private static final int MOST_UNARY_VALUES = 32;
+    /** The order encoding keeps bounds on a position single literals, and its domain grows only linearly. */
+    static final int MOST_ORDERED_VALUES = 512;
+
+    private static final int MOST_ONE_HOT_VALUES = 64;
 
     enum Scheme {
         /** A Boolean variable is its own bit. */
@@ -33,10 +36,11 @@ record Encoding(Variable variable, Scheme scheme, List<Variable> bits) {
                 return PLAIN;
             }
             long span = span(variable);
-            if (variable.isInput() || span >= MOST_UNARY_VALUES) {
+            if (variable.isInput() || span >= MOST_ORDERED_VALUES) {
                 return BINARY;
             }
-            return variable.type() instanceof Type.Enumeration && span > 1 ? ONE_HOT : ORDER;
+            boolean labels = variable.type() instanceof Type.Enumeration;
+            return labels && span > 1 && span < MOST_ONE_HOT_VALUES ? ONE_HOT : ORDER;
         }
 
         int width(Variable variable) {

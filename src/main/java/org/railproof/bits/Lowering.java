@@ -25,7 +25,7 @@ import org.railproof.model.Variable;
  * with a constant a single bit; any other by its binary digits. Not thread-safe.
  */
 final class Lowering {
-    private static final int MOST_THRESHOLDS = 64;
+    private static final int WIDEST_UNARY_SUM = 64;
 
     private record Question(Expr term, long value) {}
 
@@ -189,7 +189,7 @@ final class Lowering {
         if (term.args().isEmpty()) {
             return scheme(term) != Scheme.BINARY;
         }
-        return isNarrow(term) || term.arg(1).isConstant();
+        return span(term) <= WIDEST_UNARY_SUM || term.arg(1).isConstant();
     }
 
     private List<Expr> bits(Expr leaf) {
@@ -203,7 +203,7 @@ final class Lowering {
     }
 
     private static boolean isNarrow(Expr term) {
-        return span(term) <= MOST_THRESHOLDS;
+        return span(term) <= Encoding.MOST_ORDERED_VALUES;
     }
 
     private static long span(Expr term) {

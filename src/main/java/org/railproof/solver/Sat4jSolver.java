@@ -69,7 +69,8 @@ final class Sat4jSolver implements Solver {
         }
         try {
             if (instance.sat4j.isSatisfiable(translated)) {
-                solution.reset(node -> instance.loader.isLoaded(node) && instance.sat4j.model(instance.variables[node]));
+                solution.reset(
+                        node -> instance.loader.isLoaded(node) && instance.sat4j.model(instance.variables[node]));
                 return true;
             }
         } catch (TimeoutException stopped) {

@@ -177,8 +177,11 @@ class SolverTest {
             }
             if (satisfiable) {
                 rows.and(all(assumptions));
-                signals.forEach(signal -> rows.and((solver.value(signal.literal()) ? signal : signal.negated()).rows()));
-                assertThat(rows.cardinality()).as("rows that match the solution").isOne();
+                signals.forEach(
+                        signal -> rows.and((solver.value(signal.literal()) ? signal : signal.negated()).rows()));
+                assertThat(rows.cardinality())
+                        .as("rows that match the solution")
+                        .isOne();
             } else {
                 rows.and(all(assumptions.stream()
                         .filter(signal -> solver.isInCore(signal.literal()))
