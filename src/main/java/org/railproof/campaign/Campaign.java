@@ -72,7 +72,7 @@ public final class Campaign {
         for (int done = 0; done < open.size(); done++) {
             Fault fault = faults.get(open.get(done) - 1);
             int left = open.size() - done;
-            Progress progress = (decided, total, status) -> observer.working(fault, left);
+            Progress progress = (decided, violated, total, status) -> observer.working(fault, left);
             observer.working(fault, left);
             Report faulty = verify(target.with(fault), seeded, limit.apply(cancellation), progress);
             if (cancellation.isCancelled()) {

@@ -24,8 +24,8 @@ final class ProgressLine implements Progress, AutoCloseable {
     }
 
     @Override
-    public void update(int decided, int total, String status) {
-        show(decided + " decided, " + (total - decided) + " open  " + status);
+    public void update(int decided, int violated, int total, String status) {
+        show((decided - violated) + " proved, " + violated + " violated, " + (total - decided) + " open  " + status);
     }
 
     /** Shows the text after the elapsed time. */

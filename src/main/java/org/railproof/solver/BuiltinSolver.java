@@ -79,7 +79,8 @@ final class BuiltinSolver implements Solver {
     @Override
     public boolean value(int literal) {
         int node = Circuit.node(literal);
-        return node < capacity && trail.values[literal] != 0 ? trail.values[literal] > 0 : solution.holds(literal);
+        boolean assigned = node < capacity && trail.values[literal] != 0;
+        return assigned ? trail.values[literal] > 0 : solution.holds(literal);
     }
 
     @Override

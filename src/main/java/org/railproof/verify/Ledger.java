@@ -1,12 +1,14 @@
 package org.railproof.verify;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -57,6 +59,15 @@ final class Ledger {
         return standings.values().stream().anyMatch(condition);
     }
 
+    /** Tells the listener how the selected properties stand. */
+    void report(Progress progress, String status) {
+        Collection<Verdict> verdicts = verdicts(Purpose.SELECTED, "").values();
+        long open = verdicts.stream().filter(Verdict.Unknown.class::isInstance).count();
+        long violated =
+                verdicts.stream().filter(Verdict.Violated.class::isInstance).count();
+        progress.update(verdicts.size() - (int) open, (int) violated, verdicts.size(), status);
+    }
+
     synchronized void accept(Proof proof, Verdict.Proved verdict) {
         checkedProofs.add(proof);
         proof.properties().forEach(name -> update(name, standing -> standing.acceptProof(verdict)));
@@ -70,16 +81,18 @@ final class Ledger {
         return List.copyOf(notes);
     }
 
-    synchronized Certificate certificate() {
-        return new Certificate(proofsCount() ? checkedProofs : List.of());
+    /** The result as it stands. The reason is why the undecided properties are so. */
+    synchronized Outcome outcome(String reason, OptionalLong states, String solver, List<String> allNotes) {
+        return new Outcome(
+                verdicts(Purpose.SELECTED, reason),
+                verdicts(Purpose.ACTIVITY, reason),
+                new Certificate(proofsCount() ? checkedProofs : List.of()),
+                states,
+                solver,
+                allNotes);
     }
 
-    /**
-     * The verdicts, in the model's order.
-     *
-     * @param reason why the undecided ones are so
-     */
-    synchronized Map<String, Verdict> verdicts(Purpose purpose, String reason) {
+    private synchronized Map<String, Verdict> verdicts(Purpose purpose, String reason) {
         Map<String, Verdict> verdicts = new LinkedHashMap<>();
         Verdict unknown = new Verdict.Unknown(boundsBreach().orElse(reason));
         standings.forEach((name, standing) -> {

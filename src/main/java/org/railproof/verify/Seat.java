@@ -1,6 +1,7 @@
 package org.railproof.verify;
 
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.railproof.bits.BitModel;
 import org.railproof.engine.Board;
 import org.railproof.evidence.Proof;
@@ -14,8 +15,10 @@ import org.railproof.verify.Standing.Purpose;
 class Seat implements Board {
     final Session session;
     final String engine;
+    private final BooleanSupplier stop;
 
-    Seat(Session session, String engine) {
+    Seat(Session session, String engine, BooleanSupplier stop) {
+        this.stop = stop;
         this.session = session;
         this.engine = engine;
     }
@@ -45,9 +48,11 @@ class Seat implements Board {
         return session.ledger.test(property, Standing::isOpen);
     }
 
+    /** Only IC3 alone goes on for shorter traces; otherwise they are left to the {@link Settlement}. */
     @Override
     public boolean wantsShorterTrace(Property property) {
-        return session.ledger.test(property, standing -> standing.isOpen() || standing.isUnsettled());
+        boolean settles = session.options.engine() == EngineChoice.IC3;
+        return session.ledger.test(property, standing -> standing.isOpen() || (settles && standing.isUnsettled()));
     }
 
     @Override
@@ -92,6 +97,6 @@ class Seat implements Board {
 
     @Override
     public boolean isStopped() {
-        return session.isOver();
+        return stop.getAsBoolean();
     }
 }

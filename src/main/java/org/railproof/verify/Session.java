@@ -1,5 +1,6 @@
 package org.railproof.verify;
 
+import org.jspecify.annotations.Nullable;
 import org.railproof.bits.BitModel;
 import org.railproof.model.Model;
 
@@ -9,22 +10,21 @@ final class Session {
     final Options options;
     final Ledger ledger;
     final Findings findings;
-    final Cancellation cancellation;
     volatile String status = "";
+    private @Nullable BitModel bits;
 
-    Session(Model model, Options options, Cancellation cancellation) {
+    Session(Model model, Options options, Ledger ledger, Findings findings) {
         this.model = model;
         this.options = options;
-        this.cancellation = cancellation;
-        ledger = new Ledger(model, options);
-        findings = new Findings(model, ledger, new Auditor(ledger));
+        this.ledger = ledger;
+        this.findings = findings;
     }
 
-    BitModel bits() {
-        return BitModel.of(model);
-    }
-
-    boolean isOver() {
-        return cancellation.isCancelled();
+    /** Made by the first engine that asks: explicit search never does. */
+    synchronized BitModel bits() {
+        if (bits == null) {
+            bits = BitModel.of(model);
+        }
+        return bits;
     }
 }

@@ -1,0 +1,97 @@
+package org.railproof.engine.ic3;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import org.railproof.engine.Target;
+import org.railproof.model.State;
+import org.railproof.model.Trace;
+import org.railproof.solver.Solver;
+
+/** Excludes states that hit a target from the top frame, or traces them back to an initial state. */
+final class Blocker {
+
+    /** What becomes of an obligation once it is met below the top frame. */
+    enum Persistence {
+        /** It is tried again further up. Proofs come sooner, but a trace may be longer than need be. */
+        RETRY_HIGHER,
+        /** It is dropped, so a trace has just as many steps as there are frames. */
+        EXACT_DEPTH
+    }
+
+    private record Task(Obligation obligation, int level, int serial) {}
+
+    private final Transition transition;
+    private final Frames frames;
+    private final Lifter lifter;
+    private final Generaliser generaliser;
+    private final Queue<Task> tasks =
+            new PriorityQueue<>(Comparator.comparingInt(Task::level).thenComparingInt(task -> -task.serial()));
+    private int serial;
+
+    Blocker(Transition transition, Frames frames) {
+        this.transition = transition;
+        this.frames = frames;
+        lifter = new Lifter(transition);
+        generaliser = new Generaliser(transition, frames, lifter);
+    }
+
+    /** Right after the top frame's solver has hit the target: a trace of the bit model, or empty once those states are excluded. */
+    Optional<Trace> block(Target target, Persistence persistence) {
+        tasks.clear();
+        int[] hit = {transition.hit(target)};
+        schedule(lifter.lift(frames.solver(frames.top()), hit, Optional.empty()), frames.top());
+        while (!tasks.isEmpty()) {
+            Task task = tasks.element();
+            int[] cube = task.obligation().cube();
+            int level = task.level();
+            if (frames.meetsInitial(cube)) {
+                return Optional.of(trace(task.obligation(), target));
+            }
+            boolean excluded = frames.excludes(cube, level);
+            if (!excluded && frames.canEnter(cube, level)) {
+                Solver before = frames.solver(level - 1);
+                schedule(lifter.lift(before, transition.next(cube), Optional.of(task.obligation())), level - 1);
+                continue;
+            }
+            tasks.remove();
+            int reached = excluded ? level : generaliser.exclude(cube, level);
+            if (persistence == Persistence.RETRY_HIGHER && reached < frames.top()) {
+                schedule(task.obligation(), reached + 1);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private void schedule(Obligation obligation, int level) {
+        tasks.add(new Task(obligation, level, serial++));
+    }
+
+    private Trace trace(Obligation first, Target target) {
+        Solver initial = frames.solver(0);
+        if (!initial.solve(first.cube())) {
+            throw new IllegalStateException("the trace has no initial state");
+        }
+        State start = State.of(transition.model, variable -> initial.value(transition.literal(variable)) ? 1 : 0);
+        List<Trace.Step> steps = new ArrayList<>();
+        Obligation last = first;
+        while (last.successor().isPresent()) {
+            steps.add(step(last));
+            last = last.successor().get();
+        }
+        if (target.isAboutSteps()) {
+            steps.add(step(last));
+            return new Trace(start, steps, Map.of(), OptionalInt.empty());
+        }
+        return new Trace(start, steps, transition.inputs(last.choices()), OptionalInt.empty());
+    }
+
+    private Trace.Step step(Obligation from) {
+        return new Trace.Step(transition.rule(from.choices()), transition.inputs(from.choices()));
+    }
+}

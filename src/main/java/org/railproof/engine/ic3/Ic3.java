@@ -1,0 +1,96 @@
+package org.railproof.engine.ic3;
+
+import java.util.List;
+import java.util.Optional;
+import org.railproof.engine.Board;
+import org.railproof.engine.Engine;
+import org.railproof.engine.InitialClaims;
+import org.railproof.engine.Target;
+import org.railproof.engine.ic3.Blocker.Persistence;
+import org.railproof.evidence.Proof;
+import org.railproof.model.Expr;
+import org.railproof.solver.Solver;
+import org.railproof.solver.SolverKind;
+
+/**
+ * IC3 (Bradley, "SAT-based model checking without unrolling", 2011), in the form of Eén, Mishchenko and Brayton,
+ * "Efficient implementation of property directed reachability", 2011. {@link Frames} keeps and pushes the lemmas,
+ * {@link Blocker} works off the obligations, {@link Lifter} widens them and {@link Generaliser} makes lemmas of them.
+ *
+ * <p>All targets share the frames, and are proved at once by the first frame that is inductive. It has no abstraction,
+ * and its lemmas are clauses over the state bits, so it drowns in long runs of independent steps.
+ */
+public record Ic3(SolverKind solver) implements Engine {
+
+    @Override
+    public String name() {
+        return "ic3";
+    }
+
+    @Override
+    public void run(Board board) {
+        InitialClaims.decide(board, solver);
+        decide(Target.among(board.openProperties(), board), board);
+    }
+
+    /** The same engine for the activities, which would only hold up the properties if they shared their frames. */
+    public Engine forActivities() {
+        return new Engine() {
+            @Override
+            public String name() {
+                return Ic3.this.name();
+            }
+
+            @Override
+            public void run(Board board) {
+                decide(Target.among(board.openActivities(), board), board);
+            }
+        };
+    }
+
+    private void decide(List<Target> targets, Board board) {
+        if (targets.isEmpty()) {
+            return;
+        }
+        Transition transition = new Transition(board.bits().model());
+        try (Frames frames = new Frames(board, solver, transition)) {
+            Blocker blocker = new Blocker(transition, frames);
+            Optional<List<Lemma>> invariant = Optional.empty();
+            while (invariant.isEmpty()) {
+                board.report("frame " + frames.top());
+                clearTopFrame(targets, board, transition, frames, blocker);
+                if (targets.isEmpty()) {
+                    return;
+                }
+                targets.forEach(target -> target.ruleOutDepth(frames.top(), board));
+                frames.open();
+                invariant = frames.push();
+            }
+            List<Expr> lemmas = invariant.get().stream()
+                    .map(lemma -> board.bits().lift(transition.lemma(lemma.cube)))
+                    .toList();
+            board.submit(new Proof.Inductive(lemmas, Target.names(targets)));
+        }
+    }
+
+    /** Goes on until no state of the top frame hits a target. A target leaves the list once its trace is short enough. */
+    private static void clearTopFrame(
+            List<Target> targets, Board board, Transition transition, Frames frames, Blocker blocker) {
+        Solver top = frames.solver(frames.top());
+        while (true) {
+            frames.refreshFacts();
+            targets.removeIf(target -> !board.wantsShorterTrace(target.property()));
+            if (!top.solveWith(targets.stream().mapToInt(transition::hit).toArray(), new int[0])) {
+                return;
+            }
+            Target hit = targets.stream()
+                    .filter(target -> top.value(transition.hit(target)))
+                    .findFirst()
+                    .orElseThrow();
+            Persistence persistence = board.isOpen(hit.property()) ? Persistence.RETRY_HIGHER : Persistence.EXACT_DEPTH;
+            blocker.block(hit, persistence)
+                    .ifPresent(
+                            trace -> board.submit(hit.property(), board.bits().lift(trace)));
+        }
+    }
+}

@@ -1,0 +1,195 @@
+package org.railproof.verify;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.railproof.engine.Engine;
+import org.railproof.engine.explicit.ExplicitSearch;
+import org.railproof.evidence.Checker;
+import org.railproof.evidence.Proof;
+import org.railproof.evidence.Replayer.Witness;
+import org.railproof.model.Model;
+import org.railproof.model.Property;
+import org.railproof.verify.Crew.Lane;
+import org.railproof.verify.Standing.Purpose;
+
+/** Runs a lineup of engines on one model, and decides when to stop. */
+final class Portfolio {
+    private static final long POLL_MILLIS = 10;
+    private static final Duration REPORT_INTERVAL = Duration.ofMillis(100);
+
+    /** How long an enumerated proof waits for an inductive one, which is smaller and serves as a seed. */
+    private static final Duration INDUCTIVE_PREFERENCE = Duration.ofSeconds(8);
+
+    /** The least time for the activities that are still open once the properties are decided. */
+    private static final Duration ACTIVITY_GRACE = Duration.ofSeconds(20);
+
+    /** How long the leading engines have the cores to themselves, and how much the others rest after that. */
+    private static final Duration HEAD_START = Duration.ofSeconds(1);
+
+    private static final int REST_PER_WORK = 9;
+
+    /** Engines need not rest where there are this many cores. */
+    private static final int AMPLE_THREADS = 6;
+
+    private final Crew crew = new Crew();
+    private final Lane audit = crew.newLane("check proofs");
+    private final Lane leading = crew.newLane("leading engines");
+    private final Lane explicit = crew.newLane("explicit search");
+    private final List<Lane> deciders = new ArrayList<>(List.of(leading, explicit));
+    private final Ledger ledger;
+    private final Auditor auditor;
+    private final Session session;
+    private final Cancellation cancellation;
+    private final Progress progress;
+    private final long start = System.nanoTime();
+    private long lastReport = start;
+    private Optional<Cancellation> activityLimit = Optional.empty();
+    private volatile boolean decided;
+    private volatile boolean over;
+
+    Portfolio(Model model, Options options, Checker.Backend backend, Cancellation cancellation, Progress progress) {
+        this.cancellation = cancellation;
+        this.progress = progress;
+        ledger = new Ledger(model, options);
+        auditor = new Auditor(model, ledger, backend, audit);
+        session = new Session(model, options, ledger, new Findings(model, ledger, auditor));
+    }
+
+    Ledger ledger() {
+        return ledger;
+    }
+
+    boolean ranOutOfMemory() {
+        return crew.ranOutOfMemory();
+    }
+
+    void run(Lineup lineup) {
+        try (crew) {
+            if (!cancellation.isCancelled()) {
+                start(lineup);
+                supervise();
+            }
+        } finally {
+            decided = true;
+            over = true;
+            auditor.cancel();
+        }
+        ledger.report(progress, session.status);
+    }
+
+    private void start(Lineup lineup) {
+        lineup.leading().forEach(engine -> leading.execute(() -> play(engine, () -> decided)));
+        lineup.explicit().ifPresent(search -> explicit.execute(() -> search.run(new ExplicitSeat(search))));
+        for (List<Engine> engines : lineup.supporting()) {
+            Lane lane = crew.newLane(engines.get(0).name());
+            deciders.add(lane);
+            if (isPortfolio()) {
+                lane.execute(() -> throttle().rest(HEAD_START.toNanos()));
+            }
+            engines.forEach(engine -> lane.execute(() -> play(engine, givingWay(() -> decided))));
+        }
+    }
+
+    private void supervise() {
+        await(() -> deciders.stream().allMatch(Lane::isIdle) || isAllDecided());
+        decided = true;
+        boolean counting = session.options.engine() == EngineChoice.EXPLICIT;
+        await(() -> explicit.isIdle() || !(counting || ledger.any(Standing::lacksCanonicalTrace)));
+        Lane settlement = crew.newLane("shorten traces");
+        if (ledger.any(Standing::isUnsettled) && !cancellation.isCancelled()) {
+            settlement.execute(() -> Settlement.run(session, () -> over));
+        }
+        over |= settlement.isIdle();
+        await(() -> audit.isIdle() && settlement.isIdle());
+    }
+
+    private boolean isAllDecided() {
+        boolean settling = session.options.engine() == EngineChoice.IC3 && ledger.any(Standing::isUnsettled);
+        if (settling || ledger.any(standing -> standing.isOpen() && standing.purpose() != Purpose.ACTIVITY)) {
+            return false;
+        }
+        if (activityLimit.isEmpty() && (leading.isIdle() || !isPortfolio())) {
+            Duration spent = Duration.ofNanos(System.nanoTime() - start);
+            activityLimit = Optional.of(Cancellation.after(ACTIVITY_GRACE.plus(spent)));
+        }
+        return !ledger.any(Standing::isOpen)
+                || activityLimit.filter(Cancellation::isCancelled).isPresent();
+    }
+
+    /** Waits until the condition holds or the run is cancelled, and passes on an engine's failure. */
+    private void await(BooleanSupplier condition) {
+        while (!condition.getAsBoolean() && !cancellation.isCancelled()) {
+            crew.rethrowFailure();
+            if (!crew.await(POLL_MILLIS)) {
+                cancellation.cancel();
+            }
+            if (System.nanoTime() - lastReport > REPORT_INTERVAL.toNanos()) {
+                lastReport = System.nanoTime();
+                ledger.report(progress, decided && !audit.isIdle() ? "checking the proofs" : session.status);
+            }
+        }
+        crew.rethrowFailure();
+    }
+
+    private void play(Engine engine, BooleanSupplier stop) {
+        if (!decided) {
+            engine.run(new Seat(session, engine.name(), stop));
+        }
+    }
+
+    private boolean isPortfolio() {
+        return session.options.engine() == EngineChoice.AUTO;
+    }
+
+    private Throttle throttle() {
+        boolean crowded = isPortfolio() && session.options.threads() < AMPLE_THREADS;
+        return new Throttle(REST_PER_WORK, () -> crowded && !decided && !leading.isIdle());
+    }
+
+    /** A stop signal that also makes the calling thread give way to the leading engines. */
+    private BooleanSupplier givingWay(BooleanSupplier stop) {
+        Throttle throttle = throttle();
+        return () -> {
+            throttle.pace();
+            return stop.getAsBoolean();
+        };
+    }
+
+    /** Explicit search may go on after all is decided, for its traces or its count. */
+    private final class ExplicitSeat extends Seat {
+        ExplicitSeat(ExplicitSearch search) {
+            super(Portfolio.this.session, search.name(), givingWay(() -> over));
+        }
+
+        /** All of them, even if another engine was quicker, so that the search is the same in every run. */
+        @Override
+        public List<Property> openProperties() {
+            return ledger.where(standing -> standing.purpose() != Purpose.ACTIVITY);
+        }
+
+        @Override
+        public List<Property> openActivities() {
+            return ledger.where(standing -> standing.purpose() == Purpose.ACTIVITY);
+        }
+
+        @Override
+        public void submit(List<Witness> witnesses) {
+            session.findings.addTraces(engine, witnesses, Standing::offerCanonical);
+        }
+
+        @Override
+        public void submit(Proof proof) {
+            if (isPortfolio()) {
+                new Throttle(0, () -> !decided).rest(INDUCTIVE_PREFERENCE.toNanos());
+            }
+            if (!ledger.where(standing -> standing.isOpen()
+                            && proof.properties().contains(standing.property().name()))
+                    .isEmpty()) {
+                super.submit(proof);
+            }
+        }
+    }
+}

@@ -1,0 +1,52 @@
+package org.railproof.verify;
+
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.railproof.engine.bmc.Bmc;
+import org.railproof.model.Expr;
+import org.railproof.model.Property;
+import org.railproof.solver.SolverKind;
+
+/**
+ * The last phase: bounded model checking, to make the traces shortest. It assumes nothing that other engines proved and
+ * counts its effort in the solver's work, so how far it gets does not depend on timing or on the machine.
+ */
+final class Settlement extends Seat {
+    /** In the built-in solver's requests for the stop signal: some seconds. */
+    private static final long EFFORT = 4000;
+
+    private long effortLeft = EFFORT;
+
+    private Settlement(Session session, BooleanSupplier stop) {
+        super(session, "bmc", stop);
+    }
+
+    static void run(Session session, BooleanSupplier stop) {
+        new Bmc(SolverKind.BUILTIN, Integer.MAX_VALUE).run(new Settlement(session, stop));
+    }
+
+    @Override
+    public List<Property> openProperties() {
+        return session.ledger.where(Standing::isUnsettled);
+    }
+
+    @Override
+    public List<Property> openActivities() {
+        return List.of();
+    }
+
+    @Override
+    public boolean wantsShorterTrace(Property property) {
+        return session.ledger.test(property, Standing::isUnsettled);
+    }
+
+    @Override
+    public List<Expr> invariants() {
+        return List.of();
+    }
+
+    @Override
+    public boolean isStopped() {
+        return effortLeft-- < 0 || super.isStopped();
+    }
+}

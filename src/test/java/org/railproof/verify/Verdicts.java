@@ -1,0 +1,28 @@
+package org.railproof.verify;
+
+import java.util.Optional;
+import org.railproof.model.Trace;
+
+/** Verdicts in a form that tests can compare. */
+final class Verdicts {
+    private Verdicts() {}
+
+    static Optional<Trace> trace(Verdict verdict) {
+        if (verdict instanceof Verdict.Violated violated) {
+            return Optional.of(violated.trace());
+        }
+        return verdict instanceof Verdict.Reachable reachable ? Optional.of(reachable.trace()) : Optional.empty();
+    }
+
+    /** "Proved", "Violated in 45", "Violated in at most 47" or "Violated by a lasso". */
+    static String summary(Verdict verdict) {
+        boolean shortest = (verdict instanceof Verdict.Violated violated && violated.shortest())
+                || (verdict instanceof Verdict.Reachable reachable && reachable.shortest());
+        return verdict.getClass().getSimpleName()
+                + trace(verdict)
+                        .map(trace -> trace.loop().isPresent()
+                                ? " by a lasso"
+                                : (shortest ? " in " : " in at most ") + trace.length())
+                        .orElse("");
+    }
+}
