@@ -22,6 +22,8 @@ public final class TableComparison {
     public enum Kind {
         /** The table lacks what the layout calls for, or contradicts it. */
         LACKING,
+        /** It leaves out a stop signal, and relies on the conflicts with that signal's routes. */
+        WEAKER,
         /** The table asks for more, which is safe. */
         STRICTER,
         /** The layout allows a route that the table does not offer. */
@@ -84,7 +86,7 @@ public final class TableComparison {
                 .flatMap(other -> givenIds.getOrDefault(other, List.of()).stream())
                 .toList();
         addBeyond(Kind.LACKING, owner + " lacks a conflict with ", rivals, route.conflicts());
-        addBeyond(Kind.LACKING, owner + " does not hold at stop: ", twin.stop(), route.stop());
+        addBeyond(Kind.WEAKER, owner + " does not hold at stop: ", twin.stop(), route.stop());
         addBeyond(Kind.STRICTER, owner + " has the overlap ", route.overlap(), List.of());
         addBeyond(
                 Kind.STRICTER,
