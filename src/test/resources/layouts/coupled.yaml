@@ -2,6 +2,8 @@
 format: 1
 station: coupled
 lines: [W1, W2, E1, E2]
+machines:
+  m: {}
 sections:
   p: {stem: W1, plus: e, minus: q, machine: m}
   q: {stem: E2, plus: w, minus: p, machine: m}

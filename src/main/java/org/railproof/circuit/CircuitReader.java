@@ -9,9 +9,11 @@ import java.util.Optional;
 import org.railproof.circuit.Relay.Winding;
 import org.railproof.input.BadInputException;
 import org.railproof.input.Diagnostics;
+import org.railproof.input.Limits;
 import org.railproof.input.Position;
 import org.railproof.input.Source;
 import org.railproof.ltl.Formula;
+import org.railproof.output.Text;
 
 /** Reads a circuits file. Only the syntax is judged here; {@link CircuitCheck} judges the names. */
 public final class CircuitReader {
@@ -68,6 +70,9 @@ public final class CircuitReader {
         while (next < statements.size()) {
             Statement statement = take();
             attempt(() -> declaration(statement));
+            if (buttons.size() + inputs.size() + relays.size() > Limits.RELAYS) {
+                throw statement.fault("more than the limit of " + Text.count(Limits.RELAYS, "relay") + ", inputs and buttons");
+            }
         }
         return new Circuits(buttons, inputs, relays, diagrams, assertions, temporalAssertions);
     }
@@ -178,10 +183,11 @@ public final class CircuitReader {
     }
 
     private static String newName(Statement statement) {
-        if (statement.sees(0, "true") || statement.sees(0, "false")) {
-            throw statement.fault("true and false are a wire and a gap; as a name, write the word in double quotes");
+        Token name = statement.name("a name");
+        if (name.type() == Token.Type.WORD && Token.isReserved(name.text())) {
+            throw statement.fault("'" + name.text() + "' is a keyword; as a name, write it in double quotes");
         }
-        return statement.name("a name").text();
+        return name.text();
     }
 
     private static Normal normal(Statement statement) {

@@ -112,6 +112,7 @@ abstract class ExpressionParser<T> {
             return fixed(Contacts.Fixed.GAP);
         }
         Position position = statement.position();
-        return contact(new Contacts.Contact(statement.name("a contact").text(), Contacts.Side.FRONT, position));
+        String name = statement.takes(Circuits.IDLE) ? Circuits.IDLE : statement.name("a contact").text();
+        return contact(new Contacts.Contact(name, Contacts.Side.FRONT, position));
     }
 }

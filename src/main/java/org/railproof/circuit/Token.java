@@ -21,9 +21,13 @@ record Token(Type type, String text, String source, int line) {
 
     /** A name as a file must spell it. */
     static String spell(String name) {
-        boolean plain =
-                PLAIN.matcher(name).matches() && !List.of("true", "false").contains(name.toLowerCase(Locale.ROOT));
+        boolean plain = PLAIN.matcher(name).matches() && !isReserved(name);
         return plain ? name : '"' + name.replace("\"", "\"\"") + '"';
+    }
+
+    /** Whether the word means something else in an expression, unless it is quoted. */
+    static boolean isReserved(String word) {
+        return !word.equals(Circuits.IDLE) && List.of("true", "false", Circuits.IDLE).contains(word.toLowerCase(Locale.ROOT));
     }
 
     boolean isName() {

@@ -9,7 +9,6 @@ import java.util.regex.Pattern;
 import org.railproof.circuit.CircuitWriter;
 import org.railproof.circuit.Circuits;
 import org.railproof.design.Family;
-import org.railproof.input.Limits;
 import org.railproof.output.OutputFile;
 import org.railproof.output.Text;
 import org.railproof.station.Plan;
@@ -22,7 +21,6 @@ import picocli.CommandLine.Parameters;
 @Command(name = "generate", description = "Write synthetic stations of any size, each with standard circuits.")
 final class GenerateCommand extends Subcommand {
     private static final Pattern NAME = Pattern.compile("(?i)(line|yard)-(\\d{1,6})x(\\d{1,6})");
-    private static final int BYTES_PER_CONFLICT = 16;
 
     @Parameters(
             paramLabel = "NAME",
@@ -57,9 +55,8 @@ final class GenerateCommand extends Subcommand {
         if (order.first < family.leastFirst() || order.second < 1) {
             throw usageError(name + " is too small; the smallest is " + family + "-" + family.leastFirst() + "x1");
         }
-        if (family.conflicts(order.first, order.second) * BYTES_PER_CONFLICT > Limits.FILE_BYTES) {
-            throw usageError(
-                    name + " is too large: its files would pass the limit of " + (Limits.FILE_BYTES >> 20) + " MB");
+        if (!family.fits(order.first, order.second)) {
+            throw usageError(name + " is too large: its files would pass the limits on what Railproof reads");
         }
         return order;
     }

@@ -45,7 +45,6 @@ class WiringStyleTest {
     private static void assertSafeAndLive(WiringStyle.Wired wired) {
         Options options = Options.defaults().withEngine(EngineChoice.EXPLICIT).withActivities();
         Outcome outcome = Verifier.verify(RelayStation.of(wired.plan(), wired.circuits()).model(), options);
-System.out.println("STATES " + wired.plan().name() + outcome.states());
         assertThat(others(outcome.verdicts(), Verdict.Proved.class)).isEmpty();
         assertThat(outcome.activities()).hasSizeGreaterThan(wired.circuits().relays().size());
         assertThat(others(outcome.activities(), Verdict.Reachable.class)).isEmpty();
