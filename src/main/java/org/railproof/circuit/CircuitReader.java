@@ -71,7 +71,8 @@ public final class CircuitReader {
             Statement statement = take();
             attempt(() -> declaration(statement));
             if (buttons.size() + inputs.size() + relays.size() > Limits.RELAYS) {
-                throw statement.fault("more than the limit of " + Text.count(Limits.RELAYS, "relay") + ", inputs and buttons");
+                throw statement.fault(
+                        "more than the limit of " + Text.count(Limits.RELAYS, "relay") + ", inputs and buttons");
             }
         }
         return new Circuits(buttons, inputs, relays, diagrams, assertions, temporalAssertions);

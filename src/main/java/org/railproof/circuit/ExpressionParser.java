@@ -112,7 +112,9 @@ abstract class ExpressionParser<T> {
             return fixed(Contacts.Fixed.GAP);
         }
         Position position = statement.position();
-        String name = statement.takes(Circuits.IDLE) ? Circuits.IDLE : statement.name("a contact").text();
+        String name = statement.takes(Circuits.IDLE)
+                ? Circuits.IDLE
+                : statement.name("a contact").text();
         return contact(new Contacts.Contact(name, Contacts.Side.FRONT, position));
     }
 }

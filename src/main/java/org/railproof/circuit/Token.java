@@ -27,7 +27,8 @@ record Token(Type type, String text, String source, int line) {
 
     /** Whether the word means something else in an expression, unless it is quoted. */
     static boolean isReserved(String word) {
-        return !word.equals(Circuits.IDLE) && List.of("true", "false", Circuits.IDLE).contains(word.toLowerCase(Locale.ROOT));
+        return !word.equals(Circuits.IDLE)
+                && List.of("true", "false", Circuits.IDLE).contains(word.toLowerCase(Locale.ROOT));
     }
 
     boolean isName() {

@@ -5,7 +5,7 @@ import java.util.Locale;
 import org.railproof.design.RouteFinder;
 import org.railproof.design.RouteTable;
 import org.railproof.design.TableComparison;
-import org.railproof.input.BadInputException;
+import org.railproof.design.TableTooLarge;
 import org.railproof.input.Diagnostics;
 import org.railproof.input.Position;
 import org.railproof.output.Terminal.Style;
@@ -50,8 +50,8 @@ final class RoutesCommand extends PlanRewriting {
                                 "warning: a way from signal " + signal + " runs into itself, and is no route");
             }
             return RouteTable.complete(layout, finder.walks());
-        } catch (RouteFinder.TooManyRoutes tooMany) {
-            throw new BadInputException(Position.of(file), String.valueOf(tooMany.getMessage()));
+        } catch (TableTooLarge tooLarge) {
+            throw tooLarge.at(Position.of(file));
         }
     }
 }

@@ -33,7 +33,8 @@ public enum Family {
         double routes = this == LINE ? 4.0 * first * second : (first + 1.0) * first * second;
         double conflictsEach = this == LINE ? 2.0 * second + 4 : 0.9 * (first + 1.0) * (first + 1.0);
         double sectionsEach = this == LINE ? second / 2.0 + 3 : first + 2.0;
-        double bytes = routes * (BYTES_PER_ROUTE + BYTES_PER_CONFLICT * conflictsEach + BYTES_PER_SECTION * sectionsEach);
+        double bytes =
+                routes * (BYTES_PER_ROUTE + BYTES_PER_CONFLICT * conflictsEach + BYTES_PER_SECTION * sectionsEach);
         return routes <= Limits.PARTS / 2.0 && bytes <= Limits.FILE_BYTES;
     }
 

@@ -6,6 +6,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.railproof.input.Limits;
+import org.railproof.output.Text;
 import org.railproof.station.Passage;
 import org.railproof.station.Plan;
 import org.railproof.station.Position;
@@ -21,17 +23,7 @@ public final class RouteFinder {
     private final Set<String> endless = new LinkedHashSet<>();
     private int ways;
 
-    /** So many ways lead from one signal that no table could list them. */
-    public static final class TooManyRoutes extends RuntimeException {
-        private static final long serialVersionUID = 1L;
-
-        TooManyRoutes(Signal signal) {
-            super("more than " + MOST_WAYS_FROM_A_SIGNAL + " ways lead from signal " + signal.id()
-                    + "; add signals between its points");
-        }
-    }
-
-    /** The layout must be well-formed. Its own routes are not looked at. */
+    /** The layout must be well-formed. Its own routes are not looked at. Throws {@link TableTooLarge}. */
     public RouteFinder(Plan layout) {
         this.layout = layout;
         for (Signal signal : layout.signals()) {
@@ -86,7 +78,11 @@ public final class RouteFinder {
 
     private void count(Signal signal) {
         if (++ways > MOST_WAYS_FROM_A_SIGNAL) {
-            throw new TooManyRoutes(signal);
+            throw new TableTooLarge("more than " + MOST_WAYS_FROM_A_SIGNAL + " ways lead from signal " + signal.id()
+                    + "; add signals between its points");
+        }
+        if (walks.size() >= Limits.PARTS) {
+            throw new TableTooLarge("the layout has more than the limit of " + Text.count(Limits.PARTS, "route"));
         }
     }
 }

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import org.railproof.input.Limits;
+import org.railproof.output.Text;
 import org.railproof.station.Names;
 import org.railproof.station.Plan;
 import org.railproof.station.Position;
@@ -19,6 +21,7 @@ public final class RouteTable {
     private final Map<String, List<Integer>> walksOver = new HashMap<>();
     private final Map<Map.Entry<String, Position>, List<Integer>> walksNeeding = new HashMap<>();
     private final Map<String, List<Integer>> signalsInto = new HashMap<>();
+    private int listedConflicts;
 
     /** The layout with the table of all its routes. */
     public static Plan derive(Plan layout) {
@@ -84,6 +87,10 @@ public final class RouteTable {
                 .forEach((machine, position) -> conflicts.addAll(
                         walksNeeding.getOrDefault(Map.entry(machine, position.opposite()), List.of())));
         conflicts.remove(place);
+        listedConflicts += conflicts.size();
+        if (listedConflicts > Limits.YAML_VALUES) {
+            throw new TableTooLarge("the table would list more than " + Text.count(Limits.YAML_VALUES, "conflict"));
+        }
         return new Route(
                 walk.id(),
                 walk.signal(),

@@ -1,9 +1,12 @@
 package org.railproof.importer;
 
 import java.util.List;
+import org.railproof.design.TableTooLarge;
 import org.railproof.input.BadInputException;
 import org.railproof.input.Diagnostics;
+import org.railproof.input.Limits;
 import org.railproof.input.Source;
+import org.railproof.output.Text;
 import org.railproof.station.Breach;
 import org.railproof.station.Plan;
 import org.railproof.station.PlanCheck;
@@ -21,15 +24,15 @@ public record Imported(
 
     /** Tells the format from the content. Throws {@link BadInputException} if no well-formed layout results. */
     public static Imported from(Source source) {
-        String text = source.text().stripLeading();
         Account account = new Account();
-        Plan plan;
-        if (text.startsWith("<")) {
-            plan = RobustRailsImport.plan(RobustRails.read(source), account);
-        } else if (text.startsWith("{")) {
-            plan = RailJsonImport.plan(RailJsonReader.read(source), account);
-        } else {
-            throw new BadInputException(source.position(), "this is neither RobustRailS XML nor RailJSON");
+        Plan plan = plan(source, account);
+        if (Math.max(
+                        plan.sections().size(),
+                        Math.max(plan.signals().size(), plan.routes().size()))
+                > Limits.PARTS) {
+            throw new BadInputException(
+                    source.position(),
+                    "more than the limit of " + Text.count(Limits.PARTS, "section") + ", signals or routes");
         }
         Diagnostics diagnostics = new Diagnostics();
         List<Breach> breaches = PlanCheck.breaches(plan);
@@ -41,5 +44,20 @@ public record Imported(
                 .map(breach -> (breach.severity() == Breach.Severity.UNSAFE ? "unsafe table: " : "") + breach.message())
                 .toList();
         return new Imported(plan, account.read.lines(), account.derived.lines(), account.dropped.lines(), warnings);
+    }
+
+    private static Plan plan(Source source, Account account) {
+        String text = source.text().stripLeading();
+        try {
+            if (text.startsWith("<")) {
+                return RobustRailsImport.plan(RobustRails.read(source), account);
+            }
+            if (text.startsWith("{")) {
+                return RailJsonImport.plan(RailJsonReader.read(source), account);
+            }
+        } catch (TableTooLarge tooLarge) {
+            throw tooLarge.at(source.position());
+        }
+        throw new BadInputException(source.position(), "this is neither RobustRailS XML nor RailJSON");
     }
 }

@@ -171,10 +171,7 @@ final class RailJsonImport {
                         signal -> signal.towards() == End.END ? signal.offset() : -signal.offset()))
                 .toList();
         for (TrackSignal signal : inTravelOrder) {
-            double sense = signal.towards() == End.END ? 1 : -1;
-            graph.cuts(signal.track()).stream()
-                    .filter(cut -> sense * (cut.offset() - signal.offset()) >= 0)
-                    .min(Comparator.comparingDouble(cut -> sense * cut.offset()))
+            graph.firstCutAhead(signal)
                     .ifPresent(cut -> protecting.put(graph.behind(cut, signal.towards()), signal.id()));
         }
         return protecting;

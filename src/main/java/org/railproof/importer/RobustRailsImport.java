@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.railproof.design.LayoutBuilder;
-import org.railproof.design.RouteFinder;
 import org.railproof.design.RouteTable;
 import org.railproof.design.Walk;
 import org.railproof.importer.RobustRails.Board;
@@ -20,8 +19,10 @@ import org.railproof.importer.RobustRails.TableRoute;
 import org.railproof.importer.RobustRails.TrackSection;
 import org.railproof.input.Diagnostics;
 import org.railproof.output.Text;
+import org.railproof.station.Breach;
 import org.railproof.station.Names;
 import org.railproof.station.Plan;
+import org.railproof.station.PlanCheck;
 import org.railproof.station.Position;
 import org.railproof.station.Route;
 import org.railproof.station.Section;
@@ -82,7 +83,7 @@ final class RobustRailsImport {
         Plan layout = builder.build(network.id());
         if (walks.isEmpty()) {
             account.derived.add("the whole route table, since the file has none");
-            return RouteTable.complete(layout, new RouteFinder(layout).walks());
+            return derive(layout);
         }
         Set<String> served =
                 new LinkedHashSet<>(walks.stream().map(Walk::signal).toList());
@@ -97,6 +98,13 @@ final class RobustRailsImport {
         Plan derived = RouteTable.complete(layout, walks);
         return derived.withRoutes(
                 derived.routes().stream().map(route -> asGiven(route, layout)).toList());
+    }
+
+    /** A layout that is not well-formed cannot be walked. It stays without routes, and its breaches are reported later. */
+    private static Plan derive(Plan layout) {
+        boolean sound =
+                PlanCheck.breaches(layout).stream().noneMatch(breach -> breach.severity() == Breach.Severity.ERROR);
+        return sound ? RouteTable.derive(layout) : layout;
     }
 
     private void addSection(TrackSection section, Names lines) {

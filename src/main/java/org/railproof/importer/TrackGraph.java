@@ -6,8 +6,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.railproof.importer.RailJson.End;
 import org.railproof.importer.RailJson.Port;
 import org.railproof.importer.RailJson.Switch;
@@ -16,6 +18,7 @@ import org.railproof.importer.RailJson.Waypoint;
 /** RailJSON tracks, cut into pieces at every detector and buffer stop. */
 final class TrackGraph {
     private final Map<String, List<Waypoint>> cuts = new LinkedHashMap<>();
+    private final Map<String, NavigableMap<Double, Waypoint>> cutsByOffset = new HashMap<>();
     private final Map<String, Double> lengths = new HashMap<>();
     private final Map<Waypoint, Piece> piecesBefore = new HashMap<>();
     private final Map<Tip, Switch> switches = new HashMap<>();
@@ -50,6 +53,9 @@ final class TrackGraph {
             piecesBefore.put(
                     waypoint, new Piece(waypoint.track(), cuts(waypoint.track()).size()));
             cuts(waypoint.track()).add(waypoint);
+            cutsByOffset
+                    .computeIfAbsent(waypoint.track(), track -> new TreeMap<>())
+                    .put(waypoint.offset(), waypoint);
         }
         for (Switch junction : infrastructure.switches()) {
             junction.ports().values().forEach(port -> switches.put(tip(port), junction));
@@ -67,7 +73,7 @@ final class TrackGraph {
     }
 
     /** In order along the track. */
-    List<Waypoint> cuts(String track) {
+    private List<Waypoint> cuts(String track) {
         return Objects.requireNonNull(cuts.get(track));
     }
 
@@ -83,6 +89,15 @@ final class TrackGraph {
     Tip behind(Waypoint waypoint, End towards) {
         Tip before = new Tip(Objects.requireNonNull(piecesBefore.get(waypoint)), End.END);
         return towards == End.END ? before.across() : before;
+    }
+
+    /** The first cut that a train meets on the signal's track, from the signal on. */
+    Optional<Waypoint> firstCutAhead(RailJson.TrackSignal signal) {
+        return Optional.ofNullable(cutsByOffset.get(signal.track()))
+                .map(along -> signal.towards() == End.END
+                        ? along.ceilingEntry(signal.offset())
+                        : along.floorEntry(signal.offset()))
+                .map(Map.Entry::getValue);
     }
 
     Optional<Switch> switchAt(Tip tip) {

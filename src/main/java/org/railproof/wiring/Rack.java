@@ -3,8 +3,10 @@ package org.railproof.wiring;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.railproof.circuit.Circuits;
 import org.railproof.circuit.Contacts;
@@ -104,9 +106,9 @@ final class Rack {
 
     /** The route's stop signals show red, but for those that may clear for a route that it allows, such as the onward one. */
     Contacts protectedBySignals(Route route) {
+        Set<String> conflicts = new HashSet<>(route.conflicts());
         return all(route.stop().stream()
-                .filter(signal -> plan.routesFrom(signal).stream()
-                        .allMatch(other -> route.conflicts().contains(other.id())))
+                .filter(signal -> plan.routesFrom(signal).stream().allMatch(other -> conflicts.contains(other.id())))
                 .map(signal -> front(plan.signal(signal).red())));
     }
 

@@ -102,14 +102,17 @@ class CircuitReaderTest {
         Source source = Source.of("c", "button b\n" + lines.replace('~', '\n'));
 
         assertThatThrownBy(() -> CircuitsAlone.load(source))
-                .isInstanceOfSatisfying(BadInputException.class, bad -> assertThat(bad.diagnostics()).hasSize(1))
+                .isInstanceOfSatisfying(
+                        BadInputException.class,
+                        bad -> assertThat(bad.diagnostics()).hasSize(1))
                 .hasMessageStartingWith(place)
                 .hasMessageContaining(cause);
     }
 
     @Test
     void listsEveryFaultAtOnce() {
-        assertThatThrownBy(() -> CircuitsAlone.load(Source.of("c", "relay a dropped = &\nrelay b dropped = a & c\nbuton d")))
+        assertThatThrownBy(() ->
+                        CircuitsAlone.load(Source.of("c", "relay a dropped = &\nrelay b dropped = a & c\nbuton d")))
                 .hasMessageContainingAll("c:1:", "c:2:", "c:3:");
     }
 
@@ -122,7 +125,8 @@ class CircuitReaderTest {
     @ParameterizedTest
     @ValueSource(strings = {"(", "a -> ", "G("})
     void refusesDeepNesting(String opening) {
-        assertThatThrownBy(() -> rewritten("ltl deep = " + opening.repeat(600) + "a")).hasMessageContaining("limit of 500");
+        assertThatThrownBy(() -> rewritten("ltl deep = " + opening.repeat(600) + "a"))
+                .hasMessageContaining("limit of 500");
     }
 
     @Test

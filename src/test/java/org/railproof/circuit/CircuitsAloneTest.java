@@ -24,7 +24,8 @@ class CircuitsAloneTest {
         assertThat(found.keySet()).isEqualTo(explicit.violated().keySet());
         found.keySet().stream()
                 .filter(name -> !name.equals("alwaysEventuallyIdle"))
-                .forEach(name -> assertThat(found.get(name)).hasSameSizeAs(explicit.violated().get(name)));
+                .forEach(name -> assertThat(found.get(name))
+                        .hasSameSizeAs(explicit.violated().get(name)));
         return explicit;
     }
 
@@ -51,7 +52,8 @@ class CircuitsAloneTest {
         Verdicts verdicts = example("sneak-path");
 
         assertThat(verdicts.violated()).containsOnlyKeys("x_needs_its_key", "y_needs_its_key");
-        assertThat(verdicts.violated().get("y_needs_its_key")).containsExactlyInAnyOrder("toggle_a", "draw_x", "draw_y", "setIdle");
+        assertThat(verdicts.violated().get("y_needs_its_key"))
+                .containsExactlyInAnyOrder("toggle_a", "draw_x", "draw_y", "setIdle");
         assertThat(explanations(verdicts)).contains("y is drawn, b is dropped, test is dropped");
     }
 
@@ -94,7 +96,9 @@ class CircuitsAloneTest {
         Verdicts verdicts = typed("button b", "input k drawn", "steel s drawn draw = !k | b; drop = b & k");
 
         assertThat(verdicts.violated()).containsOnlyKeys("s_mutualExclusion", "alwaysEventuallyIdle");
-        assertThat(explanations(verdicts)).contains("draws it through b, and the one that drops it through b & k", "s can draw and drop for ever");
+        assertThat(explanations(verdicts))
+                .contains(
+                        "draws it through b, and the one that drops it through b & k", "s can draw and drop for ever");
     }
 
     @Test

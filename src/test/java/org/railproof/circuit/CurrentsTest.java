@@ -98,7 +98,10 @@ class CurrentsTest {
     @Test
     void diodesInAWideMeshAreEncodedUnlessTheCoilBridgesIt() {
         Random random = new Random(1);
-        grid(10, 11, (from, to) -> add(from, to, random.nextInt(5) == 0 ? new Diagram.Diode() : front(from + " " + to)));
+        grid(
+                10,
+                11,
+                (from, to) -> add(from, to, random.nextInt(5) == 0 ? new Diagram.Diode() : front(from + " " + to)));
         contact("+", "0_0");
         add("9_10", "-", new Diagram.Coil("load", Relay.Winding.ONLY));
         assertThat(Currents.isTractable(diagram())).isTrue();
@@ -140,12 +143,16 @@ class CurrentsTest {
             PathOracle oracle = new PathOracle(diagram(), drawn::contains);
             UnaryOperator<Expr> value = valuation(drawn::contains);
             assertThat(value.apply(currents.shortCircuit()).isTrue()).isEqualTo(oracle.shorted());
-            assertThat(Currents.shortingPath(diagram(), drawn::contains).isEmpty()).isNotEqualTo(oracle.shorted());
+            assertThat(Currents.shortingPath(diagram(), drawn::contains).isEmpty())
+                    .isNotEqualTo(oracle.shorted());
             for (Component component : components) {
                 if (component.part() instanceof Diagram.Coil coil) {
                     boolean expected = oracle.energised(component);
                     assertThat(value.apply(currents.coils().get(coil)).isTrue())
-                            .as(() -> coil + " with " + drawn + " in " + components.stream().map(CircuitWriter::text).toList())
+                            .as(() -> coil + " with " + drawn + " in "
+                                    + components.stream()
+                                            .map(CircuitWriter::text)
+                                            .toList())
                             .isEqualTo(expected);
                     energised += expected ? 1 : 0;
                 }

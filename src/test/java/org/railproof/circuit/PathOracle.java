@@ -16,7 +16,8 @@ record PathOracle(Diagram diagram, Predicate<String> drawn) {
     }
 
     boolean shorted() {
-        return !paths(Diagram.PLUS, Diagram.MINUS, part -> !(part instanceof Diagram.Coil)).isEmpty();
+        return !paths(Diagram.PLUS, Diagram.MINUS, part -> !(part instanceof Diagram.Coil))
+                .isEmpty();
     }
 
     private List<List<Component>> paths(String from, String to, Predicate<Diagram.Part> over) {
@@ -26,7 +27,12 @@ record PathOracle(Diagram diagram, Predicate<String> drawn) {
     }
 
     private void extend(
-            String node, String goal, Predicate<Diagram.Part> over, Set<String> seen, List<Component> path, List<List<Component>> found) {
+            String node,
+            String goal,
+            Predicate<Diagram.Part> over,
+            Set<String> seen,
+            List<Component> path,
+            List<List<Component>> found) {
         if (node.equals(goal)) {
             found.add(List.copyOf(path));
         } else if (seen.add(node)) {

@@ -24,7 +24,9 @@ public record Verdicts(Cli run, JsonNode report, Map<String, List<String>> viola
         for (JsonNode property : report.get("properties")) {
             assertThat(property.get("verdict").asText()).isIn("proved", "violated");
             if (property.get("verdict").asText().equals("violated")) {
-                violated.put(property.get("name").asText(), property.get("trace").get("steps").findValuesAsText("rule"));
+                violated.put(
+                        property.get("name").asText(),
+                        property.get("trace").get("steps").findValuesAsText("rule"));
             }
         }
         return new Verdicts(run, report, violated);

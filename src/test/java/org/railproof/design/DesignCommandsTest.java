@@ -55,10 +55,14 @@ class DesignCommandsTest {
 
     @Test
     void derivesTheTableOfALayout() throws IOException {
-        String sample = Files.readString(Path.of("stations/yard-2x2.yaml")).replace("circuits: yard-2x2.circuits\n", "");
+        String sample =
+                Files.readString(Path.of("stations/yard-2x2.yaml")).replace("circuits: yard-2x2.circuits\n", "");
 
-        assertThat(Cli.run("routes", write("layout.yaml", sample.substring(0, sample.indexOf("routes:")))).out()).isEqualTo(sample);
-        assertThat(Cli.run("routes", write("whole.yaml", sample)).out()).isEqualTo("12 routes given, 12 derived, 0 differences\n");
+        assertThat(Cli.run("routes", write("layout.yaml", sample.substring(0, sample.indexOf("routes:"))))
+                        .out())
+                .isEqualTo(sample);
+        assertThat(Cli.run("routes", write("whole.yaml", sample)).out())
+                .isEqualTo("12 routes given, 12 derived, 0 differences\n");
     }
 
     @Test
@@ -108,7 +112,9 @@ class DesignCommandsTest {
         assertThat(Cli.run("wire", STENSTRUP, "-o", circuits).status()).isZero();
 
         assertThat(circuits).hasContent(Cli.run("wire", STENSTRUP).out());
-        assertThat(Verdicts.of(folder, STENSTRUP, "explicit", "--circuits", circuits.toString()).violated()).isEmpty();
+        assertThat(Verdicts.of(folder, STENSTRUP, "explicit", "--circuits", circuits.toString())
+                        .violated())
+                .isEmpty();
     }
 
     @Test
@@ -143,6 +149,9 @@ class DesignCommandsTest {
         Path circuits = folder.resolve("clash.circuits");
         Cli.run("wire", station, "-o", circuits);
 
-        assertThat(Verdicts.of(folder, station, "explicit", "--circuits", circuits.toString(), "--fail-on-dead").run().status()).isZero();
+        assertThat(Verdicts.of(folder, station, "explicit", "--circuits", circuits.toString(), "--fail-on-dead")
+                        .run()
+                        .status())
+                .isZero();
     }
 }

@@ -24,13 +24,15 @@ import org.railproof.verify.Verifier;
 class WiringStyleTest {
     static Stream<Arguments> trackWork() {
         return Stream.of(WiringStyle.values())
-                .flatMap(style -> Stream.of("block", "coupled", "diamond", "road", "slip").map(name -> Arguments.of(style, name)));
+                .flatMap(style -> Stream.of("block", "coupled", "diamond", "road", "slip")
+                        .map(name -> Arguments.of(style, name)));
     }
 
     @ParameterizedTest
     @MethodSource("trackWork")
     void everyKindOfTrackWorkIsSafeAndLive(WiringStyle style, String name) {
-        Plan layout = RelayStation.load(Path.of("src/test/resources/layouts", name + ".yaml")).plan();
+        Plan layout = RelayStation.load(Path.of("src/test/resources/layouts", name + ".yaml"))
+                .plan();
 
         assertSafeAndLive(style.scrambled(RouteTable.derive(layout), 1));
     }
@@ -39,18 +41,23 @@ class WiringStyleTest {
     @ParameterizedTest
     @EnumSource
     void stenstrupIsSafeAndLive(WiringStyle style) {
-        assertSafeAndLive(style.scrambled(RelayStation.load(Path.of("stations/stenstrup.yaml")).plan(), 2));
+        assertSafeAndLive(style.scrambled(
+                RelayStation.load(Path.of("stations/stenstrup.yaml")).plan(), 2));
     }
 
     private static void assertSafeAndLive(WiringStyle.Wired wired) {
         Options options = Options.defaults().withEngine(EngineChoice.EXPLICIT).withActivities();
-        Outcome outcome = Verifier.verify(RelayStation.of(wired.plan(), wired.circuits()).model(), options);
+        Outcome outcome =
+                Verifier.verify(RelayStation.of(wired.plan(), wired.circuits()).model(), options);
         assertThat(others(outcome.verdicts(), Verdict.Proved.class)).isEmpty();
-        assertThat(outcome.activities()).hasSizeGreaterThan(wired.circuits().relays().size());
+        assertThat(outcome.activities())
+                .hasSizeGreaterThan(wired.circuits().relays().size());
         assertThat(others(outcome.activities(), Verdict.Reachable.class)).isEmpty();
     }
 
     private static List<String> others(Map<String, Verdict> verdicts, Class<? extends Verdict> wanted) {
-        return verdicts.keySet().stream().filter(name -> !wanted.isInstance(verdicts.get(name))).toList();
+        return verdicts.keySet().stream()
+                .filter(name -> !wanted.isInstance(verdicts.get(name)))
+                .toList();
     }
 }
