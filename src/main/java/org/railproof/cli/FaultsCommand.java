@@ -109,9 +109,9 @@ final class FaultsCommand extends Subcommand {
             journal.ifPresent(Journal::save);
         }
         ExitStatus status = FindingsText.conclude(out(), findings);
-        target.sound()
-                .assumptions()
-                .forEach(assumption -> out().paragraph(Style.QUIET, "Assumed, but for the fault: ", assumption));
+        out().blank();
+        out().line(Style.HEADING, "Assumptions, but for the one fault");
+        target.sound().assumptions().forEach(assumption -> out().paragraph(Style.PLAIN, "- ", assumption));
         if (!findings.isComplete() && json != null) {
             err().line("railproof: interrupted; go on with --resume");
         }

@@ -102,7 +102,9 @@ final class RecheckCommand extends Subcommand {
         }
         list(Style.WARNING, "Not covered: ", result.uncovered());
         list(Style.WARNING, "Shown to be unreachable: ", result.unreachable());
-        subject.assumptions().forEach(assumption -> out().paragraph(Style.QUIET, "Assumed: ", assumption));
+        out().blank();
+        out().line(Style.HEADING, "Assumptions");
+        subject.assumptions().forEach(assumption -> out().paragraph(Style.PLAIN, "- ", assumption));
         return partial && complete ? ExitStatus.UNDECIDED : ExitStatus.SUCCESS;
     }
 

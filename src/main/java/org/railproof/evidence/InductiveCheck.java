@@ -1,11 +1,10 @@
 package org.railproof.evidence;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,7 +17,6 @@ import org.railproof.model.Exprs;
 import org.railproof.model.Property;
 import org.railproof.model.Rule;
 import org.railproof.model.Terms;
-import org.railproof.model.Variable;
 
 /**
  * Checks {@link Proof.Inductive}: initiation, implication and consecution. Consecution is local to each rule: a clause
@@ -33,8 +31,8 @@ final class InductiveCheck {
     private final Context context;
     private final List<Clause> lemmas = new ArrayList<>();
     private final Map<Expr, List<Clause>> lemmasWithLiteral = new HashMap<>();
-    private final Map<Variable, List<Expr>> literalsThatRead = new HashMap<>();
-    private final Map<Variable, List<Property>> stepPropertiesThatWatch = new HashMap<>();
+    private final Threats<Expr> toLiterals = new Threats<>(Expr.Op.VARIABLE);
+    private final Threats<Property> toStepProperties = new Threats<>(Expr.Op.NEXT);
     private final List<Property> stepPropertiesOfAllRules = new ArrayList<>();
 
     private record Failure(int rule, EvidenceException cause) {}
@@ -55,9 +53,7 @@ final class InductiveCheck {
     }
 
     private List<Clause> meet(Expr literal) {
-        for (Variable variable : Terms.variables(literal)) {
-            literalsThatRead.computeIfAbsent(variable, key -> new ArrayList<>()).add(literal);
-        }
+        toLiterals.add(literal, literal);
         return new ArrayList<>();
     }
 
@@ -97,17 +93,13 @@ final class InductiveCheck {
                 : Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
     }
 
-    /** A step property that holds when nothing changes concerns only the rules that change what it watches. */
+    /** A step property that holds when nothing changes concerns only the rules that threaten it. */
     private void place(Property property, Prover prover) {
         Expr formula = Context.demand(property);
         Expr unchanged = Terms.rewriter(leaf -> leaf.variable().now()).apply(formula);
         List<Clause> clauses = Clause.of(unchanged, Context.origin(property));
         if (prover.attempt(Exprs.TRUE, clauses, "in a step that leaves " + property.name() + " alone")) {
-            for (Variable variable : Terms.nextVariables(formula)) {
-                stepPropertiesThatWatch
-                        .computeIfAbsent(variable, key -> new ArrayList<>())
-                        .add(property);
-            }
+            toStepProperties.add(formula, property);
         } else {
             stepPropertiesOfAllRules.add(property);
         }
@@ -131,29 +123,31 @@ final class InductiveCheck {
     /** The clauses that the rule might break, as they read after it. */
     private List<Clause> lemmasAfter(Rule rule) {
         UnaryOperator<Expr> after = Terms.rewriter(leaf -> rule.valueAfter(leaf.variable()));
-        Map<Expr, Expr> changed = new LinkedHashMap<>();
-        for (Variable written : rule.effects().keySet()) {
-            literalsThatRead.getOrDefault(written, List.of()).forEach(read -> changed.put(read, after.apply(read)));
-        }
-        Set<Expr> guarded = new HashSet<>(Terms.conjuncts(rule.guard()));
+        Set<Expr> threatened = toLiterals.from(rule);
+        // Such as "the circuits are not idle", which settles thousands of lemmas at once.
+        Set<Expr> ensured = new HashSet<>(Terms.conjuncts(rule.guard()));
+        ensured.removeIf(conjunct -> threatened.contains(conjunct) || !lemmasWithLiteral.containsKey(conjunct));
+        rule.effects().forEach((variable, value) -> {
+            if (variable.isBool() && value.isConstant()) {
+                ensured.add(Exprs.eq(variable.now(), value));
+            }
+        });
         List<Clause> conclusions = new ArrayList<>();
-        changed.forEach((literal, value) -> {
-            if (!value.isTrue() && !guarded.contains(Exprs.not(literal))) {
-                for (Clause lemma : lemmasWithLiteral.getOrDefault(literal, List.of())) {
+        for (Expr literal : threatened) {
+            for (Clause lemma : lemmasWithLiteral.getOrDefault(literal, List.of())) {
+                if (Collections.disjoint(ensured, lemma.literals()) && !after.apply(literal).isTrue()) {
                     List<Expr> literals = new ArrayList<>(lemma.literals());
-                    literals.replaceAll(old -> changed.getOrDefault(old, old));
+                    literals.replaceAll(after);
                     conclusions.add(new Clause(literals, lemma.origin()));
                 }
             }
-        });
+        }
         return conclusions;
     }
 
     private List<Clause> stepPropertiesAcross(Rule rule) {
-        Set<Property> concerned = new LinkedHashSet<>(stepPropertiesOfAllRules);
-        for (Variable written : rule.effects().keySet()) {
-            concerned.addAll(stepPropertiesThatWatch.getOrDefault(written, List.of()));
-        }
+        Set<Property> concerned = toStepProperties.from(rule);
+        concerned.addAll(stepPropertiesOfAllRules);
         UnaryOperator<Expr> across =
                 Terms.rewriter(leaf -> leaf.op() == Expr.Op.NEXT ? rule.valueAfter(leaf.variable()) : leaf);
         List<Clause> conclusions = new ArrayList<>();
