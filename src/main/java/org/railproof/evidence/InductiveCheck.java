@@ -135,7 +135,8 @@ final class InductiveCheck {
         List<Clause> conclusions = new ArrayList<>();
         for (Expr literal : threatened) {
             for (Clause lemma : lemmasWithLiteral.getOrDefault(literal, List.of())) {
-                if (Collections.disjoint(ensured, lemma.literals()) && !after.apply(literal).isTrue()) {
+                if (Collections.disjoint(ensured, lemma.literals())
+                        && !after.apply(literal).isTrue()) {
                     List<Expr> literals = new ArrayList<>(lemma.literals());
                     literals.replaceAll(after);
                     conclusions.add(new Clause(literals, lemma.origin()));

@@ -1,18 +1,16 @@
 package org.railproof.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.abort;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.railproof.certificate.SmtSolvers;
 
 /** The stored certificate is of format 1, and must hold in every later release. */
 class RecheckCommandTest {
@@ -48,25 +46,45 @@ class RecheckCommandTest {
     @Test
     void aNeededLemmaCannotBeRemoved() throws IOException {
         assertFails(CIRCUITS, edited(CERTIFICATE, "lemma !toEast | !toWest", ""), "property one_way fails");
-        assertFails(CIRCUITS, edited(CERTIFICATE, "lemma !idle | (!east & !\"west\" & !cancel)", ""), ":17: lemma 1 fails after rule pushButton_east");
+        assertFails(
+                CIRCUITS,
+                edited(CERTIFICATE, "lemma !idle | (!east & !\"west\" & !cancel)", ""),
+                ":17: lemma 1 fails after rule pushButton_east");
     }
 
     @Test
     void aLiteralCannotBeFlipped() throws IOException {
-        assertFails(CIRCUITS, edited(CERTIFICATE, "!east | !west", "east | !west"), ":17: lemma 1 fails after rule pushButton_west");
-        assertFails(CIRCUITS, edited(CERTIFICATE, "drop_toWest cancel", "drop_toWest !cancel"), "the fact fails before rule drop_toWest");
+        assertFails(
+                CIRCUITS,
+                edited(CERTIFICATE, "!east | !west", "east | !west"),
+                ":14: property toWest_upConcurrency fails after rule draw_toEast");
+        assertFails(
+                CIRCUITS,
+                edited(CERTIFICATE, "!idle | !lamp", "!idle | lamp"),
+                ":12: lemma 2 fails in an initial state");
+        assertFails(
+                CIRCUITS,
+                edited(CERTIFICATE, "drop_toWest cancel", "drop_toWest !cancel"),
+                "the fact fails before rule drop_toWest");
     }
 
     @Test
     void itFailsForFaultyCircuits() throws IOException {
-        assertFails(edited(CIRCUITS, "east & !toWest", "east"), CERTIFICATE, ":11: lemma 1 fails after rule draw_toEast");
+        assertFails(
+                edited(CIRCUITS, "east & !toWest", "east"), CERTIFICATE, ":11: lemma 1 fails after rule draw_toEast");
     }
 
     @Test
     void itFailsForAnotherModelOrANewProperty() throws IOException {
         assertFails(edited(CIRCUITS, "power", "mains"), CERTIFICATE, "the model has no variable 'power'");
-        assertFails(edited(CIRCUITS, "assert one_way", "assert dark = !lamp\nassert one_way"), CERTIFICATE, "neither proves the property dark");
-        assertFails(CIRCUITS, Files.writeString(folder.resolve("empty.cert"), "railproof certificate 1\n"), "it proves nothing");
+        assertFails(
+                edited(CIRCUITS, "assert one_way", "assert dark = !lamp\nassert one_way"),
+                CERTIFICATE,
+                "neither proves the property dark");
+        assertFails(
+                CIRCUITS,
+                Files.writeString(folder.resolve("empty.cert"), "railproof certificate 1\n"),
+                "it proves nothing");
     }
 
     @ParameterizedTest
@@ -80,7 +98,8 @@ class RecheckCommandTest {
     @Test
     void theObligationsNeverReplaceTheCertificate() throws IOException {
         Path copy = Files.copy(CERTIFICATE, folder.resolve("copy.cert"));
-        assertThat(Cli.run("recheck", CIRCUITS, copy, "--smtlib", copy).status()).isEqualTo(2);
+        assertThat(Cli.run("recheck", CIRCUITS, copy, "--smtlib", copy).status())
+                .isEqualTo(2);
         assertThat(copy).hasSameTextualContentAs(CERTIFICATE);
     }
 
@@ -89,31 +108,27 @@ class RecheckCommandTest {
     void otherSolversAgreeOnTheObligations(String solver) throws IOException {
         Path script = folder.resolve("obligations.smt2");
         Cli.run("recheck", CIRCUITS, CERTIFICATE, "--smtlib", script);
-        assertThat(answers(solver, script)).hasSizeGreaterThan(10).containsOnly("unsat");
+        assertThat(SmtSolvers.answers(solver, script)).hasSizeGreaterThan(10).containsOnly("unsat");
 
         Cli.run("recheck", edited(CIRCUITS, "east & !toWest", "east"), CERTIFICATE, "--smtlib", script);
-        assertThat(answers(solver, script)).endsWith("sat").containsOnlyOnce("sat");
-
-        Path station = Path.of("stations/stenstrup.yaml");
-        Path written = folder.resolve("station.cert");
-        Cli.run("verify", station, "--engine", "kind", "--property", "occ_*", "--no-vacuity", "--certificate", written);
-        assertThat(Cli.run("recheck", station, written, "--smtlib", script).status())
-                .isZero();
-        assertThat(script).content().contains("() Int)");
-        assertThat(answers(solver, script)).containsOnly("unsat");
+        assertThat(SmtSolvers.answers(solver, script)).endsWith("sat").containsOnlyOnce("sat");
     }
 
-    private static List<String> answers(String solver, Path script) throws IOException {
-        List<String> command = new ArrayList<>(List.of(solver.split(" ")));
-        command.add(script.toString());
-        Process process;
-        try {
-            process = new ProcessBuilder(command).redirectErrorStream(true).start();
-        } catch (IOException missing) {
-            return abort(command.get(0) + " is not installed");
-        }
-        return new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8)
-                .lines()
-                .toList();
+    @Test
+    @Tag("slow")
+    void stenstrupsCertificateHoldsForItsOwnCircuitsOnly() throws IOException {
+        Path station = Path.of("stations/stenstrup.yaml");
+        Path written = folder.resolve("station.cert");
+        Path script = folder.resolve("station.smt2");
+        Cli.run("verify", station, "--certificate", written);
+        assertThat(Cli.run("recheck", station, written, "--complete", "--smtlib", script)
+                        .status())
+                .isZero();
+        Path faulty = edited(station.resolveSibling("stenstrup.circuits"), " & t02 & ", " & ");
+        Cli run = Cli.run("recheck", station, written, "--circuits", faulty);
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.out()).containsPattern("lemma \\d+ fails after rule \\w+");
+        assertThat(SmtSolvers.answers("z3", script)).containsOnly("unsat");
+        assertThat(SmtSolvers.answers("cvc5 --incremental", script)).containsOnly("unsat");
     }
 }

@@ -39,7 +39,8 @@ class ReplayCommandTest {
                 "\"format\": 1; \"format\" 1; 2; :2: error: this is no complete JSON report"
             })
     void refusesAnAlteredReport(String from, String to, int status, String cause) throws IOException {
-        Path altered = Files.writeString(folder.resolve("altered.json"), Files.readString(REPORT).replace(from, to));
+        Path altered = Files.writeString(
+                folder.resolve("altered.json"), Files.readString(REPORT).replace(from, to));
         Cli run = Cli.run("replay", CIRCUITS, altered);
         assertThat(run.out() + run.err()).contains(cause);
         assertThat(run.status()).isEqualTo(status);
