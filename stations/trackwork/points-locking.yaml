@@ -1,0 +1,14 @@
+# Synthetic. With 'free', the points move whenever that circuit lets them, so their locking is verified too.
+format: 1
+station: points-locking
+lines: [West, East1, East2]
+sections:
+  W: {ends: [West, P]}
+  P: {stem: W, plus: E1, minus: E2, free: tP & lockA}
+  E1: {ends: [P, East1]}
+  E2: {ends: [P, East2]}
+signals:
+  A: {from: West, to: W}
+routes:
+  1: {signal: A, path: [W, P, E1], points: {P: plus}, conflicts: [2], lock: lockA}
+  2: {signal: A, path: [W, P, E2], points: {P: minus}, conflicts: [1], lock: lockA}
