@@ -67,7 +67,7 @@ record TrackProperties(PlanProperties properties, StationTerms terms) {
                 id,
                 "The points in section " + id + " lie in an end position while a train is on them.",
                 implies(terms.hasTrain(id), terms.carries(id, section.passages())),
-                holds -> "A train is on section " + id + " while " + lying(section, holds) + ".");
+                holds -> "A train is on section " + id + " with no way set for it: " + lying(section, holds) + ".");
         for (String branch : section.neighbours()) {
             Expr set = terms.set(id, branch);
             if (!set.isTrue()) {
