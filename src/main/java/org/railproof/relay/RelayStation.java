@@ -65,7 +65,8 @@ public final class RelayStation implements Subject {
     }
 
     private static PlanProperties addPlanProperties(ModelBuilder builder, StationTerms terms) {
-        PlanProperties properties = new PlanProperties(builder, terms.plan(), List.of());
+        PlanProperties properties =
+                new PlanProperties(builder, terms.plan(), terms.encoding().generatedNames());
         TrackProperties track = new TrackProperties(properties, terms);
         RouteProperties routes = new RouteProperties(properties, terms);
         SignalProperties signals = new SignalProperties(properties, terms);

@@ -3,10 +3,12 @@ package org.railproof.station;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.railproof.input.BadInputException;
 import org.railproof.input.Diagnostics;
 import org.railproof.input.Limits;
 import org.railproof.input.Position;
 import org.railproof.input.Source;
+import org.railproof.output.Text;
 
 /**
  * A station file as it was read.
@@ -35,7 +37,7 @@ public record StationFile(Plan plan, List<Reference> circuits, List<Path> source
         ALLOW
     }
 
-    /** Reads a plan without its circuits, or throws {@link org.railproof.input.BadInputException}. */
+    /** Reads a plan without its circuits, or throws {@link BadInputException}. */
     public static StationFile read(Source source, UnsafeTable unsafe) {
         Diagnostics diagnostics = new Diagnostics();
         StationFile file = read(source, unsafe, diagnostics);
@@ -52,6 +54,9 @@ public record StationFile(Plan plan, List<Reference> circuits, List<Path> source
 
     /** Reports every breach of a plan at its place. */
     public static void check(Plan plan, Places places, UnsafeTable unsafe, Diagnostics diagnostics) {
+        refuseTooMany(plan.sections(), "section", places);
+        refuseTooMany(plan.signals(), "signal", places);
+        refuseTooMany(plan.routes(), "route", places);
         AtomicInteger allowed = new AtomicInteger();
         PlanCheck.run(plan, breach -> {
             Position position = places.of(breach.place());
@@ -67,5 +72,12 @@ public record StationFile(Plan plan, List<Reference> circuits, List<Path> source
                 diagnostics.error(position, breach.message());
             }
         });
+    }
+
+    private static void refuseTooMany(List<?> parts, String noun, Places places) {
+        if (parts.size() > Limits.PARTS) {
+            throw new BadInputException(
+                    places.of(Place.Kind.STATION.of("")), "more than the limit of " + Text.count(Limits.PARTS, noun));
+        }
     }
 }

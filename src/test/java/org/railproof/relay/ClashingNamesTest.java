@@ -8,8 +8,8 @@ import static org.railproof.relay.Samples.rewiredStenstrup;
 import static org.railproof.relay.Samples.search;
 import static org.railproof.relay.Samples.violations;
 
-import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.railproof.input.BadInputException;
 import org.railproof.input.Source;
@@ -30,7 +30,9 @@ class ClashingNamesTest {
     })
     void renamingChangesNoVerdictAndNoCount(String first, String firstName, String second, String secondName) {
         Source clean = edited("trackwork/faulty/crossing.yaml");
-        String text = clean.text().replaceAll("\\b" + first + "\\b", firstName).replaceAll("\\b" + second + "\\b", secondName);
+        String text = clean.text()
+                .replaceAll("\\b" + first + "\\b", firstName)
+                .replaceAll("\\b" + second + "\\b", secondName);
         Outcome expected = search(load(clean));
         Outcome found = search(load(new Source(clean.path(), text)));
         assertThat(found.states()).isEqualTo(expected.states());
@@ -40,7 +42,18 @@ class ClashingNamesTest {
 
     @Test
     void aRenamedPropertyIsAnnounced() {
-        RelayStation station = load(edited("trackwork/level-crossing.yaml", "West, L", "West, W_", "L: {", "W_: {", "[L, East", "[W_, East", "[L]", "[W_]", "W, L, E", "W, W_, E"));
+        RelayStation station = load(edited(
+                "trackwork/level-crossing.yaml",
+                "West, L",
+                "West, W_",
+                "L: {",
+                "W_: {",
+                "[L, East",
+                "[W_, East",
+                "[L]",
+                "[W_]",
+                "W, L, E",
+                "W, W_, E"));
         assertThat(station.model().property("occ_W_~2")).isPresent();
         assertThat(station.warnings()).anyMatch(each -> each.contains("occ_W_, so this one is occ_W_~2"));
     }
@@ -53,9 +66,22 @@ class ClashingNamesTest {
 
     @Test
     void aPropertyOfTheCircuitsKeepsItsName() {
-        RelayStation station = load(edited("trackwork/level-crossing.yaml", "A: {from: West, to: W}", "a_upConcurrency: {from: West, to: W, green: signal_a}", "signal: A", "signal: a_upConcurrency"));
-        assertThat(station.model().property("signal_a_upConcurrency").orElseThrow().group()).isEqualTo("circuit");
-        assertThat(station.model().property("signal_a_upConcurrency~2").orElseThrow().group()).isEqualTo("signal");
+        RelayStation station = load(edited(
+                "trackwork/level-crossing.yaml",
+                "A: {from: West, to: W}",
+                "a_upConcurrency: {from: West, to: W, green: signal_a}",
+                "signal: A",
+                "signal: a_upConcurrency"));
+        assertThat(station.model()
+                        .property("signal_a_upConcurrency")
+                        .orElseThrow()
+                        .group())
+                .isEqualTo("circuit");
+        assertThat(station.model()
+                        .property("signal_a_upConcurrency~2")
+                        .orElseThrow()
+                        .group())
+                .isEqualTo("signal");
     }
 
     @Test

@@ -48,7 +48,10 @@ class RailwayWordsTest {
     @Test
     void tellsACollision() {
         Searched faulty = new Searched(rewiredStenstrup(
-                "t01 & t02 & t03 & b12 & !sel3", "t01 & t03 & b12 & !sel3", "t02 & t03 & b12 & fRed", "t03 & b12 & fRed"));
+                "t01 & t02 & t03 & b12 & !sel3",
+                "t01 & t03 & b12 & !sel3",
+                "t02 & t03 & b12 & fRed",
+                "t03 & b12 & fRed"));
         assertThat(faulty.story("no_collision_02"))
                 .hasSize(45)
                 .containsSubsequence(
@@ -65,7 +68,11 @@ class RailwayWordsTest {
 
     @Test
     void namesTheOtherRouteThatIsLocked() {
-        Searched faulty = new Searched(rewiredStenstrup("!sel3 & !sel5 & ", "!sel3 & ", "a12 & !sel2 & !sel3 & !sel6 & !sel8 & !sel9", "a12 & !sel3 & !sel6 & !sel8 & !sel9"));
+        Searched faulty = new Searched(rewiredStenstrup(
+                "!sel3 & !sel5 & ",
+                "!sel3 & ",
+                "a12 & !sel2 & !sel3 & !sel6 & !sel8 & !sel9",
+                "a12 & !sel3 & !sel6 & !sel8 & !sel9"));
         assertThat(faulty.why("conflicting_route_2"))
                 .isEqualTo("Route 2 is locked together with the conflicting route 5.");
     }
@@ -74,7 +81,8 @@ class RailwayWordsTest {
     void namesWhatAnEarlyReleaseDidNotWaitFor() {
         Searched faulty = new Searched(rewiredStenstrup("indl2 & (t01 & !t02 | opl2)", "indl2"));
         assertThat(faulty.why("train_route_release_2"))
-                .isEqualTo("Route 2 is released too early: lock ia draws before section 02 has been seen occupied with 01 vacant.");
+                .isEqualTo(
+                        "Route 2 is released too early: lock ia draws before section 02 has been seen occupied with 01 vacant.");
     }
 
     @Test
@@ -84,7 +92,8 @@ class RailwayWordsTest {
                 .contains("points M (in P1 and P2) come to lie minus")
                 .endsWith("a train runs from W2 into P2, against the points, and derails");
         assertThat(faulty.why("no_derailing_P2_W2"))
-                .isEqualTo("A train lies across P2 and W2 while points M (in P1 and P2) lie minus, which does not lead to W2.");
+                .isEqualTo(
+                        "A train lies across P2 and W2 while points M (in P1 and P2) lie minus, which does not lead to W2.");
     }
 
     @Test
@@ -114,7 +123,8 @@ class RailwayWordsTest {
                 .anyMatch(each -> each.startsWith("Detection is perfect"))
                 .anyMatch(each -> each.startsWith("Points locking is assumed, not verified, for all points"))
                 .noneMatch(each -> each.contains("standard"));
-        assertThat(load(edited("stenstrup.yaml", "machine: 01,", "machine: 01, free: t01 & ia & ib & ua,")).assumptions())
+        assertThat(load(edited("stenstrup.yaml", "machine: 01,", "machine: 01, free: t01 & ia & ib & ua,"))
+                        .assumptions())
                 .anyMatch(each -> each.contains("for points 02:"));
         assertThat(load(edited("trackwork/points-locking.yaml")).assumptions())
                 .noneMatch(each -> each.startsWith("Points locking"))

@@ -45,7 +45,8 @@ public final class Samples {
 
     static Outcome search(RelayStation station) {
         return Verifier.verify(
-                station.model(), Options.defaults().withEngine(EngineChoice.EXPLICIT).withActivities());
+                station.model(),
+                Options.defaults().withEngine(EngineChoice.EXPLICIT).withActivities());
     }
 
     /** The length of each counterexample. Every other property must have been proved. */

@@ -83,8 +83,10 @@ class TrackWorkTest {
     void ic3AgreesWithExplicitSearch(String file) {
         RelayStation sound = load(edited("trackwork/" + file.replace(".circuits", ".yaml")));
         for (RelayStation station : List.of(sound, faulty(file))) {
-            Outcome symbolic = Verifier.verify(station.model(), Options.defaults().withEngine(EngineChoice.IC3));
-            assertThat(violations(symbolic).keySet()).isEqualTo(violations(search(station)).keySet());
+            Outcome symbolic =
+                    Verifier.verify(station.model(), Options.defaults().withEngine(EngineChoice.IC3));
+            assertThat(violations(symbolic).keySet())
+                    .isEqualTo(violations(search(station)).keySet());
         }
     }
 
@@ -102,7 +104,8 @@ class TrackWorkTest {
     void aTrainOnACrossingNeverChangesTracks() {
         RelayStation station = load(edited("trackwork/crossing.yaml"));
         StationTerms terms = station.terms();
-        assertThat(canReach(station, Exprs.and(terms.across("X", "E1"), terms.across("X", "W1")))).isTrue();
+        assertThat(canReach(station, Exprs.and(terms.across("X", "E1"), terms.across("X", "W1"))))
+                .isTrue();
         assertThat(canReach(station, terms.heads("E2", "East2"))).isFalse();
         assertThat(canReach(station, terms.heads("W1", "West1"))).isFalse();
     }
@@ -113,7 +116,8 @@ class TrackWorkTest {
         Expr moves = station.model().rule("plusToIntermediateM").orElseThrow().guard();
         assertThat(canReach(station, moves)).isTrue();
         for (String section : List.of("P1", "P2")) {
-            assertThat(canReach(station, Exprs.and(moves, station.terms().hasTrain(section)))).isFalse();
+            assertThat(canReach(station, Exprs.and(moves, station.terms().hasTrain(section))))
+                    .isFalse();
         }
     }
 

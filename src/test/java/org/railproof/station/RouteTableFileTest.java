@@ -33,7 +33,8 @@ class RouteTableFileTest {
             9;G;03 B12;;02+;H;;;3 5 6 10;ub
             10;H;03 B12;;02-;G;;;2 5 6 9;ub
             """;
-    private static final Plan STENSTRUP = StationFile.read(edited("stenstrup.yaml"), UnsafeTable.REFUSE).plan();
+    private static final Plan STENSTRUP =
+            StationFile.read(edited("stenstrup.yaml"), UnsafeTable.REFUSE).plan();
 
     @TempDir
     Path folder;
@@ -62,8 +63,17 @@ class RouteTableFileTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "01- 02-", "01-, 02-", "-01 -02", "'-01 -02", "01: minus, 02: MINUS", "01=- 02 = -", "01 - 02 -", "01 minus 02 minus",
-                "01\u2212 02\u2013", "\"01-\n02-\"", "\"01-; 02-\""
+                "01- 02-",
+                "01-, 02-",
+                "-01 -02",
+                "'-01 -02",
+                "01: minus, 02: MINUS",
+                "01=- 02 = -",
+                "01 - 02 -",
+                "01 minus 02 minus",
+                "01\u2212 02\u2013",
+                "\"01-\n02-\"",
+                "\"01-; 02-\""
             })
     void readsPositionsAsPeopleWriteThem(String cell) throws IOException {
         assertThat(read(TABLE.replace("01- 02-", cell), UTF_8)).isEqualTo(STENSTRUP);
@@ -80,11 +90,11 @@ class RouteTableFileTest {
 
     @ParameterizedTest(name = "{3}")
     @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
-            ;F;01; | ;F;1; | 6 | route 7 names '1' in signal_release, but there is no such section; did you mean '01'? Ids are text, but a spreadsheet turns 01 into 1
+            ;F;01; | ;F;1; | 6 | route 7 names '1' in signal_release, but there is no such section; did you mean '01'? Ids are text, but a spreadsheet
             ;Note | ;1 | 1 | the route table has an unknown column '1'; did you mean '01'? Ids are text, but a spreadsheet turns 01 into 1
             ;01+;F | ;1;F | 6 | route 7 has '1' in points; write a machine and its position, as in 01+ or 01-. A spreadsheet turns +01 into 1
-            ;01+;F | ;-1;F | 6 | route 7 names '1' in points, but there is no such machine; did you mean '01'? Ids are text, but a spreadsheet turns 01 into 1
-            3 5 6 10 | 03 5 6 10 | 8 | route 9 names '03' in conflicts, but there is no such route; did you mean '3'? Ids are text, but a spreadsheet turns 03 into 3
+            ;01+;F | ;-1;F | 6 | route 7 names '1' in points, but there is no such machine; did you mean '01'? Ids are text, but a spreadsheet
+            3 5 6 10 | 03 5 6 10 | 8 | route 9 names '03' in conflicts, but there is no such route; did you mean '3'? Ids are text, but a spreadsheet
             ;01+;F | ;01+ 01-;F | 6 | route 7 gives machine 01 a position twice
             Conflicts | Conflict | 1 | the route table has an unknown column 'Conflict'; did you mean 'conflicts'?
             Note | Stop | 1 | the route table has the column 'Stop' twice

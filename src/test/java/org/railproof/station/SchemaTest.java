@@ -18,7 +18,8 @@ import org.railproof.input.Source;
 /** Keeps the schema for editors, and the manual, in step with the reader. */
 class SchemaTest {
     private static final JsonNode SCHEMA = Cli.json(Path.of("docs/station.schema.json"));
-    private static final String MANUAL = Source.read(Path.of("docs/station-format.md")).text();
+    private static final String MANUAL =
+            Source.read(Path.of("docs/station-format.md")).text();
 
     /** Each mapping: its place in the schema, the reader's keys, and a file in which it is empty but for a mark. */
     static Stream<Arguments> mappings() {
@@ -34,9 +35,15 @@ class SchemaTest {
                 Stream.of(
                         Arguments.of("", StationReader.KEYS, "format: 1"),
                         Arguments.of("/definitions/machine", SectionReader.MACHINE_KEYS, rest + "machines: {M: {}}"),
-                        Arguments.of("/definitions/passage", SectionReader.PASSAGE_KEYS, head + "sections: {T: {passages: [{}]}}"),
+                        Arguments.of(
+                                "/definitions/passage",
+                                SectionReader.PASSAGE_KEYS,
+                                head + "sections: {T: {passages: [{}]}}"),
                         Arguments.of("/definitions/signal", StationReader.SIGNAL_KEYS, rest + "signals: {S: {}}"),
-                        Arguments.of("/definitions/level_crossing", StationReader.LEVEL_CROSSING_KEYS, rest + "level_crossings: {X: {}}"),
+                        Arguments.of(
+                                "/definitions/level_crossing",
+                                StationReader.LEVEL_CROSSING_KEYS,
+                                rest + "level_crossings: {X: {}}"),
                         Arguments.of("/definitions/route", StationReader.ROUTE_KEYS, rest + "routes: {r: {}}")));
     }
 
@@ -54,7 +61,8 @@ class SchemaTest {
         boolean marked = pointer.isEmpty() || pointer.contains("oneOf");
         List<String> required = keys.stream()
                 .filter(key -> (marked && key.equals(keys.get(0)))
-                        || diagnostics.errors().stream().anyMatch(each -> each.message().endsWith("lacks the key '" + key + "'")))
+                        || diagnostics.errors().stream()
+                                .anyMatch(each -> each.message().endsWith("lacks the key '" + key + "'")))
                 .toList();
         assertThat(mapping.path("required")).extracting(JsonNode::asText).containsExactlyInAnyOrderElementsOf(required);
     }

@@ -1,14 +1,18 @@
 package org.railproof.station;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.railproof.relay.Samples.edited;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.railproof.input.Diagnostics;
+import org.railproof.input.Limits;
 import org.railproof.input.Source;
 import org.railproof.station.StationFile.UnsafeTable;
 
@@ -47,22 +51,55 @@ class StationFileTest {
 
     @Test
     void keywordsMayBeInAnyCaseAndPositionsMayBeSigns() {
-        Source retyped = edited("stenstrup.yaml", "sections:", "Sections:", "stem:", "STEM:", "signal_release", "Signal-Release", "{01: plus, 02: plus}", "{01: +, 02: Plus}", "{01: minus, 02: minus}", "{01: '-', 02: MINUS}");
+        Source retyped = edited(
+                "stenstrup.yaml",
+                "sections:",
+                "Sections:",
+                "stem:",
+                "STEM:",
+                "signal_release",
+                "Signal-Release",
+                "{01: plus, 02: plus}",
+                "{01: +, 02: Plus}",
+                "{01: minus, 02: minus}",
+                "{01: '-', 02: MINUS}");
         assertThat(read(retyped)).isEqualTo(read(edited("stenstrup.yaml")));
     }
 
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "stenstrup", "terminus", "junction", "slips", "yard-3x3", "trackwork/compound", "trackwork/points-locking"
+                "stenstrup",
+                "terminus",
+                "junction",
+                "slips",
+                "yard-3x3",
+                "trackwork/compound",
+                "trackwork/points-locking"
             })
     void aWrittenPlanReadsBackTheSame(String name) {
         Plan plan = read(edited(name + ".yaml"));
-        assertThat(read(Source.of("written", StationWriter.yaml(plan, List.of())))).isEqualTo(plan);
+        assertThat(read(Source.of("written", StationWriter.yaml(plan, List.of()))))
+                .isEqualTo(plan);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"010", "no", "~", "a: b", "#1", "[x]", "-", "\"q\" \\", " lead", "two\nlines", "Æø 🚂", "*x", "\u001b[0m"})
+    @ValueSource(
+            strings = {
+                "010",
+                "no",
+                "~",
+                "a: b",
+                "#1",
+                "[x]",
+                "-",
+                "\"q\" \\",
+                " lead",
+                "two\nlines",
+                "Æø 🚂",
+                "*x",
+                "\u001b[0m"
+            })
     void anyTextCanBeWrittenAsAnId(String id) {
         Plan plan = new Plan(
                 id,
@@ -75,7 +112,8 @@ class StationFileTest {
                 List.of(new Signal(id, "West", id, id, "r")),
                 List.of(),
                 List.of());
-        StationFile file = StationFile.read(Source.of("written", StationWriter.yaml(plan, List.of(id, "b c"))), UnsafeTable.REFUSE);
+        StationFile file = StationFile.read(
+                Source.of("written", StationWriter.yaml(plan, List.of(id, "b c"))), UnsafeTable.REFUSE);
         assertThat(file.plan()).isEqualTo(plan);
         assertThat(file.circuits()).extracting(StationFile.Reference::name).containsExactly(id, "b c");
     }
@@ -86,6 +124,16 @@ class StationFileTest {
         Plan plan = new Plan("x", List.of(), List.of(lone, lone), List.of(), List.of(), List.of(), List.of());
         assertThat(PlanCheck.breaches(plan))
                 .extracting(Breach::message)
-                .contains("section P is declared twice", "section P names 'M' in machines, but there is no such machine");
+                .contains(
+                        "section P is declared twice", "section P names 'M' in machines, but there is no such machine");
+    }
+
+    @Test
+    void aPlanPastTheLimitIsRefusedBeforeItIsChecked() {
+        Plan plan = read(edited("stenstrup.yaml"));
+        Plan huge = plan.withRoutes(Collections.nCopies(Limits.PARTS + 1, plan.route("2")));
+        Places places = new Places(Source.of("huge", "").position());
+        assertThatThrownBy(() -> StationFile.check(huge, places, UnsafeTable.REFUSE, new Diagnostics()))
+                .hasMessage("huge: more than the limit of 50,000 routes");
     }
 }

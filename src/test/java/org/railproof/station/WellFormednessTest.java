@@ -102,7 +102,12 @@ class WellFormednessTest {
     @Test
     void routesThatShareASectionOrDisagreeOnPointsMustConflict() {
         assertBreach(
-                edited("stenstrup.yaml", "[3, 5, 6, 7, 8, 10]", "[3, 6, 7, 8, 10]", "[2, 3, 6, 8, 9, 10]", "[3, 6, 8, 9, 10]"),
+                edited(
+                        "stenstrup.yaml",
+                        "[3, 5, 6, 7, 8, 10]",
+                        "[3, 6, 7, 8, 10]",
+                        "[2, 3, 6, 8, 9, 10]",
+                        "[3, 6, 8, 9, 10]"),
                 "stenstrup.yaml:20",
                 "routes 2 and 5 must conflict: their paths share section 02");
         assertBreach(
@@ -113,7 +118,10 @@ class WellFormednessTest {
 
     @Test
     void theCircuitsMustFitThePlan() {
-        assertBreach(edited("stenstrup.yaml", "relay: t04", "relay: sel2"), "stenstrup.circuits:5", "'sel2' is driven by the track");
+        assertBreach(
+                edited("stenstrup.yaml", "relay: t04", "relay: sel2"),
+                "stenstrup.circuits:5",
+                "'sel2' is driven by the track");
         assertBreach(
                 edited("stenstrup.yaml", "lock: ua", "lock: uaused"),
                 "stenstrup.circuits:31",
@@ -122,12 +130,15 @@ class WellFormednessTest {
 
     @Test
     void aRouteMayListItselfAndAddsNoWarning() {
-        assertThat(load(edited("stenstrup.yaml", "[3, 5, 6, 7, 8, 10]", "[2, 3, 5, 6, 7, 8, 10]")).warnings()).isEmpty();
+        assertThat(load(edited("stenstrup.yaml", "[3, 5, 6, 7, 8, 10]", "[2, 3, 5, 6, 7, 8, 10]"))
+                        .warnings())
+                .isEmpty();
     }
 
     @Test
     void warnsOfLinesAndSignalsThatDoNothing() {
-        assertThat(load(edited("trackwork/level-crossing.yaml", "signals:", "signals:\n  Z: {from: E, to: L}")).warnings())
+        assertThat(load(edited("trackwork/level-crossing.yaml", "signals:", "signals:\n  Z: {from: E, to: L}"))
+                        .warnings())
                 .anyMatch(each -> each.endsWith(":4: line East has no entry signal, so no train comes from there"))
                 .anyMatch(each -> each.endsWith(":10: no route starts from signal Z"))
                 .anyMatch(each -> each.endsWith("no installed circuit is verified"));
@@ -136,9 +147,19 @@ class WellFormednessTest {
     @Test
     void checkListsAllBreachesAtOnceAndEachOnce(@TempDir Path folder) throws IOException {
         Source faulty = edited(
-                "stenstrup.yaml", "relay: t02", "relay: t02, colour: red", "from: Odense, ", "", "stop: [F, G]", "stop: [A]", "lock: ub", "lock: uc");
+                "stenstrup.yaml",
+                "relay: t02",
+                "relay: t02, colour: red",
+                "from: Odense, ",
+                "",
+                "stop: [F, G]",
+                "stop: [A]",
+                "lock: ub",
+                "lock: uc");
         Files.writeString(folder.resolve("s.yaml"), faulty.text());
-        Files.writeString(folder.resolve("stenstrup.circuits"), edited("stenstrup.circuits", "!aGreen", "!aGren").text());
+        Files.writeString(
+                folder.resolve("stenstrup.circuits"),
+                edited("stenstrup.circuits", "!aGreen", "!aGren").text());
         Cli run = Cli.run("check", folder.resolve("s.yaml"));
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err().lines().filter(line -> line.matches(".*:\\d+: .*")))
@@ -159,7 +180,10 @@ class WellFormednessTest {
         Cli shown = Cli.run("verify", file, "--allow-unsafe-table", "--engine", "explicit");
         assertThat(shown.status()).isEqualTo(1);
         assertThat(shown.out() + shown.err())
-                .contains("unsafe table: routes 1 and 2 must conflict", "Two trains are on section X", "no installed circuit");
+                .contains(
+                        "unsafe table: routes 1 and 2 must conflict",
+                        "Two trains are on section X",
+                        "no installed circuit");
     }
 
     private static RelayStation load(Source source) {
@@ -170,6 +194,7 @@ class WellFormednessTest {
         BadInputException refusal = catchThrowableOfType(BadInputException.class, () -> load(source));
         assertThat(refusal).as(message).isNotNull();
         assertThat(refusal.diagnostics())
-                .anyMatch(each -> each.position().toString().endsWith(where) && each.message().contains(message));
+                .anyMatch(each -> each.position().toString().endsWith(where)
+                        && each.message().contains(message));
     }
 }
