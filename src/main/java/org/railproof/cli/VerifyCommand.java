@@ -11,6 +11,7 @@ import org.railproof.api.Railproof;
 import org.railproof.certificate.CertificateReader;
 import org.railproof.certificate.CertificateWriter;
 import org.railproof.input.BadInputException;
+import org.railproof.load.LoadOptions;
 import org.railproof.model.Model;
 import org.railproof.output.OutputException;
 import org.railproof.output.OutputFile;
@@ -30,21 +31,14 @@ import org.railproof.verify.Options;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
         name = "verify",
         abbreviateSynopsis = true,
         description = "Prove or refute the properties of a station or another system.")
 final class VerifyCommand extends Subcommand {
-    @Parameters(
-            paramLabel = "FILE",
-            arity = "1..*",
-            description = "A station, circuits, another system's YAML file, RSL-SAL or AIGER; the content tells which.")
-    List<Path> files = new ArrayList<>();
-
     @Mixin
-    InputOptions input = new InputOptions();
+    FileArguments given = new FileArguments();
 
     @Mixin
     PropertyOptions properties = new PropertyOptions();
@@ -76,6 +70,7 @@ final class VerifyCommand extends Subcommand {
             description = "List every property and warning, and every step of every trace.")
     boolean verbose;
 
+    private final List<Path> files = new ArrayList<>();
     private final List<Path> inputs = new ArrayList<>();
     private final List<Batch.Refusal> refusals = new ArrayList<>();
     private ExitStatus status = ExitStatus.SUCCESS;
@@ -92,15 +87,17 @@ final class VerifyCommand extends Subcommand {
         if (noVacuity && (failOnDead || outputs.witnesses)) {
             throw usageError("--no-vacuity cannot go with --fail-on-dead or --witnesses");
         }
+        FileArguments.Systems systems = given.systems();
+        files.addAll(systems.files());
         if (isBatch() && outputs.needsOneSystem()) {
             throw usageError("--html, --vcd and --certificate need a single FILE");
         }
         inputs.addAll(files);
-        inputs.addAll(input.circuits);
+        inputs.addAll(systems.options().circuits());
         if (earlierCertificate != null) {
             inputs.add(earlierCertificate);
         }
-        List<Job> jobs = load();
+        List<Job> jobs = load(systems.options());
         if (jobs.isEmpty() && !isBatch()) {
             return status;
         }
@@ -136,12 +133,12 @@ final class VerifyCommand extends Subcommand {
     }
 
     /** All files come first, so that bad input and an output that would overwrite an input are noticed at once. */
-    private List<Job> load() {
+    private List<Job> load(LoadOptions options) {
         List<Job> jobs = new ArrayList<>();
         for (Path file : shards.share(files)) {
             long start = System.nanoTime();
             try {
-                Railproof system = Railproof.load(file, input.options());
+                Railproof system = Railproof.load(file, options);
                 jobs.add(new Job(system, Duration.ofNanos(System.nanoTime() - start)));
                 inputs.addAll(system.subject().sources());
             } catch (BadInputException bad) {

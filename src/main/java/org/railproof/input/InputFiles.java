@@ -46,9 +46,9 @@ public final class InputFiles {
         }
     }
 
-    /** The digest of a file's bytes. */
+    /** The digest of a file's bytes; empty for what is no file, such as a pipe, which cannot be read again. */
     public static String sha256(Path path) {
-        return sha256(bytes(path));
+        return Files.isRegularFile(path) ? sha256(bytes(path)) : "";
     }
 
     /** The SHA-256 digest in hexadecimal, as sha256sum prints it. */

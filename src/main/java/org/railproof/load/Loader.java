@@ -2,6 +2,7 @@ package org.railproof.load;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -40,6 +41,15 @@ public final class Loader {
             throw new BadInputException(Position.of(file), "only a relay station takes --circuits, and this is none");
         }
         return subject;
+    }
+
+    /** Whether the file is of the kind that can be a part of a system: RSL-SAL. */
+    public static boolean isJoinable(Path file) {
+        try {
+            return Files.isRegularFile(file) && RslSystem.recognises(Source.read(file));
+        } catch (BadInputException unreadable) {
+            return false;
+        }
     }
 
     private static Subject load(Source source, LoadOptions options) {
