@@ -31,6 +31,7 @@ final class Commands {
         ALL.put("merge", MergeCommand.class);
         ALL.put("export", ExportCommand.class);
         ALL.put("compare", CompareCommand.class);
+        ALL.put("benchmark", BenchmarkCommand.class);
         ALL.put("completion", CompletionCommand.class);
     }
 
