@@ -2,6 +2,7 @@ package org.railproof.distributed;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.railproof.model.Claim;
 import org.railproof.model.Interpreter;
 import org.railproof.model.Model;
 import org.railproof.model.Property;
@@ -20,6 +21,9 @@ public record DistributedSubject(
 
     @Override
     public String explain(Property property, List<State> states) {
+        if (property.claim() instanceof Claim.Goal) {
+            return "All trains have arrived.";
+        }
         List<String> accounts = invariants.accounts(property, states.get(states.size() - 1), new Interpreter(model));
         return accounts.isEmpty() ? Subject.super.explain(property, states) : String.join(" ", accounts);
     }

@@ -38,7 +38,7 @@ record NodeRules(Node node, Variables state, Protocol protocol, Rulebook rules) 
                 DISAGREE,
                 Action.when(node.is(RESERVED, W_COMMIT, SWITCHING), node.next().isNone())
                         .and(free()),
-                "is free again");
+                "frees itself");
         node.blades().ifPresent(this::switchOver);
         if (protocol.isExact()) {
             node.visits().forEach(visit -> answerSensorCalls(state.cab(visit)));
@@ -102,14 +102,14 @@ record NodeRules(Node node, Variables state, Protocol protocol, Rulebook rules) 
         Expr inPlace = node.blades().map(Node.Blades::asWanted).orElse(TRUE);
         Action acknowledge = toPrev(prev, ACK).provided(node.is(W_ACK)).and(node.become(W_COMMIT));
         handle(name("N7", prev.id()), ACK, acknowledge, "passes it back to " + prev.id());
-        String undone = "is free again, and tells " + prev.id();
+        String undone = "frees itself, telling " + prev.id();
         handle(
                 name("N9", prev.id()),
                 NACK,
                 toPrev(prev, NACK).provided(node.is(W_ACK)).and(free()),
                 undone);
         Action agree = toPrev(prev, AGREE).and(node.become(RESERVED));
-        String agreed = "is reserved, and sends AGREE to " + prev.id();
+        String agreed = "becomes reserved, sending AGREE to " + prev.id();
         Expr last = and(bool(!node.isPoint()), node.next().isNone());
         handle(name("N11", prev.id()), COMMIT, agree.provided(node.is(W_COMMIT), last), agreed);
         handle(name("N12", prev.id()), AGREE, agree.provided(node.is(W_AGREE), inPlace), agreed);
@@ -131,14 +131,14 @@ record NodeRules(Node node, Variables state, Protocol protocol, Rulebook rules) 
                 toNext(next, DISAGREE)
                         .provided(node.is(RESERVED, W_COMMIT, SWITCHING))
                         .and(free()),
-                "is free again, and tells " + next.id());
+                "frees itself, telling " + next.id());
     }
 
     private void answerTrain(Cab cab) {
         String train = cab.train().id();
         Action first = Action.when(isFirst(), node.seen().is(train));
         Action no = first.and(cab.send(Cab.NO)).and(free());
-        String refused = "is free again, and sends NO to " + cab.train().words();
+        String refused = "frees itself, sending NO to " + cab.train().words();
         handle(name("N9_NO", train), NACK, no.provided(node.is(W_ACK)), refused);
         handle(name("N17_NO", train), DISAGREE, no.provided(node.is(W_AGREE)), refused);
         Action ok = first.provided(node.is(W_AGREE)).and(cab.send(Cab.OK)).and(node.become(OCCUPIED));
@@ -231,7 +231,7 @@ record NodeRules(Node node, Variables state, Protocol protocol, Rulebook rules) 
     }
 
     private void handle(String name, String message, Action response, String outcome) {
-        rules.handle(name, node.queue().take(message), response, node.words() + " gets " + message + ": it " + outcome);
+        rules.handle(name, node.queue().take(message), response, node.words() + " gets " + message + " and " + outcome);
     }
 
     private String name(String rule, String... ids) {

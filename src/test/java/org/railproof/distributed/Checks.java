@@ -27,6 +27,13 @@ public final class Checks {
         return new Source(source.path(), source.text() + "\nflaws: [" + flaws.replace(" ", ", ") + "]\n");
     }
 
+    /** A file of {@code stations/} with one piece of its text replaced. */
+    public static Source edited(String folder, String file, String from, String to) {
+        Source source = Source.read(Path.of("stations", folder, file));
+        assertThat(source.text()).contains(from);
+        return new Source(source.path(), source.text().replace(from, to));
+    }
+
     /** Explicit search, for the properties with these ids, or for all if none is given. */
     public static Outcome search(Model model, String... ids) {
         List<String> names = model.properties().stream()
