@@ -40,6 +40,7 @@ record Advice(Network network, Protocol protocol, Variables state, Exchanges exc
             Box box = train.box(i);
             Expr locks = state.locks(train, box).now();
             Expr lockedBy = state.lockedBy(box).is(train.id());
+            lemmas.given(state.reached(train, i + 1)).then(state.reached(train, i));
             lemmas.given(state.at(train, i)).then(state.holds(train, i, i));
             List<String> used =
                     train.route().subList(i, Math.min(i + 2, train.route().size()));

@@ -12,21 +12,14 @@ import org.railproof.model.Expr;
 import org.railproof.model.Exprs;
 import org.railproof.model.ModelBuilder;
 import org.railproof.model.Rule;
-import org.railproof.model.Type;
 import org.railproof.model.Variable;
 
 /**
  * Turns requests into rules: one step each in M1, an exchange of messages in M2 and M3. Each request has its own phase
- * variable, and a train asks only when all of them are idle. That has the states of one shared message record, but no
+ * flags, and a train asks only when all of them are down. That has the states of one shared message record, but no
  * variable that every rule writes, so lemmas stay local.
  */
 final class Exchanges {
-    private static final String IDLE = "idle";
-    private static final String ASKED = "asked";
-    private static final String GRANTED = "granted";
-    private static final String REFUSED = "refused";
-    private static final Type PHASE = Type.Enumeration.of(IDLE, ASKED, GRANTED, REFUSED);
-
     private final ModelBuilder model;
     private final Protocol protocol;
     private final Set<Flaw> flaws;
@@ -34,7 +27,14 @@ final class Exchanges {
     private final List<Rule> rules = new ArrayList<>();
     private final Expr idle;
 
-    private record Exchange(Request request, Variable phase) {}
+    /** At most one of the flags is up. */
+    private record Phase(Variable asked, Variable granted, Variable refused) {
+        Expr idle() {
+            return Exprs.and(not(asked.now()), not(granted.now()), not(refused.now()));
+        }
+    }
+
+    private record Exchange(Request request, Phase phase) {}
 
     Exchanges(List<Request> requests, Protocol protocol, Set<Flaw> flaws, ModelBuilder model) {
         this.model = model;
@@ -42,8 +42,8 @@ final class Exchanges {
         this.flaws = flaws;
         if (protocol.hasExchanges()) {
             for (Request request : requests) {
-                String name = Names.variable("ex", request.ids().toArray(String[]::new));
-                exchanges.add(new Exchange(request, model.state(name, PHASE, 0)));
+                Phase phase = new Phase(flag("asked", request), flag("granted", request), flag("refused", request));
+                exchanges.add(new Exchange(request, phase));
             }
         }
         idle = Exprs.and(noneOpen(Request.Kind.RES), noneOpen(Request.Kind.LOCK));
@@ -52,6 +52,14 @@ final class Exchanges {
         } else {
             requests.forEach(this::addAtomic);
         }
+    }
+
+    private Variable flag(String name, Request request) {
+        return model.bool(Names.variable(name, request.ids().toArray(String[]::new)), false);
+    }
+
+    private static Action leaving(Variable flag) {
+        return Action.when(flag.now()).lower(flag);
     }
 
     List<Rule> rules() {
@@ -65,7 +73,7 @@ final class Exchanges {
     Expr noneOpen(Request.Kind kind) {
         return Exprs.and(exchanges.stream()
                 .filter(exchange -> exchange.request().kind() == kind)
-                .map(exchange -> exchange.phase().is(IDLE))
+                .map(exchange -> exchange.phase().idle())
                 .toList());
     }
 
@@ -86,38 +94,41 @@ final class Exchanges {
         new Lemmas(model).given(request.knownToBox()).then(request.knownToTrain());
     }
 
-    private void addExchange(Request request, Variable phase) {
+    private void addExchange(Request request, Phase phase) {
         String train = request.train();
         String box = request.box();
         String object = request.object();
         rules.add(request.wanted()
                 .provided(idle)
-                .set(phase, ASKED)
+                .raise(phase.asked())
                 .named(
                         opening(request.kind(), request.ids()),
                         Rule.Kind.EVENT,
                         train + " asks " + box + " for " + object));
-        Action asked = Action.when(phase.is(ASKED));
+        Action asked = leaving(phase.asked());
         Expr grantable = request.atBox().guard();
         if (!grantable.isFalse()) {
-            Action grant = asked.and(request.atBox()).set(phase, GRANTED);
+            Action grant = asked.and(request.atBox()).raise(phase.granted());
             answer("GRANT_", request, grant, box + " grants " + train + " " + object);
-            Action receipt =
-                    Action.when(phase.is(GRANTED)).and(request.atTrain()).set(phase, IDLE);
+            Action receipt = leaving(phase.granted()).and(request.atTrain());
             answer("GOT_", request, receipt, train + " learns that it has " + object + " at " + box);
         }
-        Action refuse = asked.provided(not(grantable)).set(phase, REFUSED);
+        Action refuse = asked.provided(not(grantable)).raise(phase.refused());
         answer("REFUSE_", request, refuse, box + " refuses " + train + " " + object);
-        Action refused = Action.when(phase.is(REFUSED)).set(phase, IDLE);
+        Action refused = leaving(phase.refused());
         if (flaws.contains(Flaw.REFUSAL_TAKEN_AS_GRANT)) {
             answer("GOT_REFUSAL_", request, refused.and(request.atTrain()), train + " takes the refusal as a grant");
         } else {
             answer("GOT_REFUSAL_", request, refused, train + " learns that " + box + " has refused");
         }
         Lemmas lemmas = new Lemmas(model);
-        lemmas.given(phase.is(GRANTED)).then(request.knownToBox());
-        lemmas.given(request.knownToTrain()).then(phase.is(IDLE));
-        lemmas.given(request.knownToBox()).then(Exprs.or(request.knownToTrain(), phase.is(GRANTED)));
+        lemmas.given(phase.asked().now())
+                .then(not(phase.granted().now()), not(phase.refused().now()));
+        lemmas.given(phase.granted().now()).then(not(phase.refused().now()));
+        lemmas.given(phase.granted().now()).then(request.knownToBox());
+        lemmas.given(request.knownToTrain()).then(phase.idle());
+        lemmas.given(request.knownToBox())
+                .then(Exprs.or(request.knownToTrain(), phase.granted().now()));
     }
 
     private void answer(String verb, Request request, Action action, String description) {

@@ -103,7 +103,7 @@ record TrainRules(Train train, Variables state, Protocol protocol, Set<Flaw> fla
         Box box = train.box(i);
         Action clear = Action.when(state.crosses(train, i))
                 .lower(state.crossing(train))
-                .set(state.position(train), i + 1)
+                .raise(state.passed(train, i))
                 .lower(state.sensor(box))
                 .lower(state.locks(train, box))
                 .clear(state.lockedBy(box));

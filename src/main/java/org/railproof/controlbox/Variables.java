@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.railproof.distributed.Choice;
-import org.railproof.distributed.Lemmas;
 import org.railproof.distributed.Names;
 import org.railproof.model.Expr;
 import org.railproof.model.Exprs;
@@ -39,7 +38,9 @@ final class Variables {
     }
 
     private void declare(Train train) {
-        declare(Names.variable("at", train.id()), new Type.Range(0, train.moves()), 0);
+        for (Box box : train.boxes().subList(0, train.moves())) {
+            declare(Names.variable("passed", train.id(), box.id()), Type.bool(), 0);
+        }
         declare(Names.variable("crossing", train.id()), Type.bool(), 0);
         for (Box box : train.boxes()) {
             for (String segment : box.segments()) {
@@ -86,13 +87,18 @@ final class Variables {
         return List.copyOf(users.keySet());
     }
 
-    Variable position(Train train) {
-        return variable("at", train.id());
+    /** A position is a row of flags that only rise, which shows without further argument that no loop moves a train. */
+    Variable passed(Train train, int move) {
+        return variable("passed", train.id(), train.box(move).id());
     }
 
     /** The rear of the train is on this segment of its route. */
     Expr at(Train train, int index) {
-        return Lemmas.between(position(train), index, index);
+        return and(reached(train, index), not(reached(train, index + 1)));
+    }
+
+    Expr reached(Train train, int index) {
+        return 0 < index && index <= train.moves() ? passed(train, index - 1).now() : Exprs.bool(index <= 0);
     }
 
     Variable crossing(Train train) {

@@ -81,14 +81,21 @@ class ControlBoxFileTest {
         for (String stated : new String[] {NEIGHBOURS, downwards}) {
             Source source = station("s2, s4]}", "s2, s4], boxes: [sb1, sb2, sb3]}");
             source = new Source(source.path(), source.text() + "\nborder: [s1, s4]\n" + stated);
-            assertThat(Checks.search(ControlBoxFile.load(source).model()).states()).hasValue(485);
+            assertThat(Checks.search(ControlBoxFile.load(source).model()).states())
+                    .hasValue(485);
         }
     }
 
     @Test
     void idsMayLookLikeDerivedNames() {
         Source source = station("t1:", "none:");
-        String text = source.text().replace("t2:", "'(none)':").replace("s2", "'a][b'").replace("sb1", "'Ærø, 01'");
-        assertThat(Checks.search(ControlBoxFile.load(new Source(source.path(), text)).model()).states()).hasValue(485);
+        String text = source.text()
+                .replace("t2:", "'(none)':")
+                .replace("s2", "'a][b'")
+                .replace("sb1", "'Ærø, 01'");
+        assertThat(Checks.search(ControlBoxFile.load(new Source(source.path(), text))
+                                .model())
+                        .states())
+                .hasValue(485);
     }
 }

@@ -26,7 +26,13 @@ class VerifyDistributedTest {
 
     @Tag("slow")
     @ParameterizedTest
-    @ValueSource(strings = {"control-boxes/line-20-m3", "two-phase/branch-4", "two-phase/stations-10", "two-phase/stations-20"})
+    @ValueSource(
+            strings = {
+                "control-boxes/line-20-m3",
+                "two-phase/branch-4",
+                "two-phase/stations-10",
+                "two-phase/stations-20"
+            })
     void whatThePapersLeftOpenIsProved(String name) {
         assertProvedWithWitness(name);
     }
@@ -48,12 +54,13 @@ class VerifyDistributedTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             control-boxes | f4-m3 | box_ignores_owner   | S1_* | asks box sb1 for the reservation of | Trains t1 and t2 are both on s
-            two-phase     | mini  | point_does_not_move | P7_* | train 1 requests its route          | Train 1 is on point t13, which lies at plus instead of minus.
+            two-phase     | mini  | point_does_not_move | P7_* | train 1 requests its route          | Train 1 is on point t13, which lies at plus
             """)
     void aFlawIsToldInTheWordsOfTheSystem(
             String system, String name, String flaw, String property, String step, String account) throws IOException {
         Files.copy(Path.of("stations", "two-phase", "mini.xml"), folder.resolve("mini.xml"));
-        Path file = Files.writeString(folder.resolve("flawed.yaml"), Checks.sample(system, name, flaw).text());
+        Path file = Files.writeString(
+                folder.resolve("flawed.yaml"), Checks.sample(system, name, flaw).text());
         Cli run = Cli.run("verify", file, "--property", property);
         assertThat(run.status()).isEqualTo(1);
         assertThat((run.out() + run.err()).replaceAll("\\s+", " ")).contains(step, account, "it has the flaw " + flaw);

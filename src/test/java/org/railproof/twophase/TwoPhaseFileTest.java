@@ -80,13 +80,16 @@ class TwoPhaseFileTest {
             """)
     void aRouteOfAnXmlFileMustFitItsNetwork(String from, String to, String message, @TempDir Path folder)
             throws IOException {
-        Files.writeString(folder.resolve("mini.xml"), Checks.edited("two-phase", "mini.xml", from, to).text());
+        Files.writeString(
+                folder.resolve("mini.xml"),
+                Checks.edited("two-phase", "mini.xml", from, to).text());
         assertRefused(Source.read(Files.copy(MINI, folder.resolve("mini.yaml"))), message);
     }
 
     @Test
     void theXmlFileIsOneOfTheSources() {
-        assertThat(TwoPhaseFile.load(Source.read(MINI)).sources()).containsExactly(MINI, MINI.resolveSibling("mini.xml"));
+        assertThat(TwoPhaseFile.load(Source.read(MINI)).sources())
+                .containsExactly(MINI, MINI.resolveSibling("mini.xml"));
     }
 
     @Test
@@ -95,7 +98,9 @@ class TwoPhaseFileTest {
         String text = source.text().replace("P1", "'1'").replace("P2", "ACK").replace("L2", "'a,b]'");
         Subject plain = TwoPhaseFile.load(Source.read(source.path()));
         Subject odd = TwoPhaseFile.load(new Source(source.path(), text));
-        assertThat(Checks.search(odd.model()).states()).isPresent().isEqualTo(Checks.search(plain.model()).states());
+        assertThat(Checks.search(odd.model()).states())
+                .isPresent()
+                .isEqualTo(Checks.search(plain.model()).states());
     }
 
     @Test
