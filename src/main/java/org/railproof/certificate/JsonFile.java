@@ -33,10 +33,11 @@ public record JsonFile(Path path, ObjectNode root) {
             throw new BadInputException(
                     source.at(where == null ? 0 : Math.max(0, where.getLineNr())),
                     "this is no complete JSON report: "
-                            + malformed.getOriginalMessage().replaceFirst(" \\(.*", ""));
+                            + malformed.getOriginalMessage().replaceFirst("( \\(|: enable).*", ""));
         }
         if (!(tree instanceof ObjectNode root) || !root.path("format").isInt()) {
-            throw new BadInputException(source.position(), "this is no report of Railproof's: it has no 'format'");
+            throw new BadInputException(
+                    source.position(), "this is no report of Railproof's: it has no whole number as its 'format'");
         }
         if (root.path("format").intValue() != JsonReport.FORMAT) {
             throw new BadInputException(
