@@ -214,10 +214,12 @@ public final class BitModel {
 
     private Errand lowerErrand(Errand errand) {
         return new Errand(
-                lower(errand.ready()),
-                errand.share(),
-                errand.stages().stream()
-                        .map(stage -> new Errand.Stage(stage.rules(), lower(stage.done())))
-                        .toList());
+                lower(errand.ready()), errand.share(), lowerStages(errand.preparation()), lowerStages(errand.work()));
+    }
+
+    private List<Errand.Stage> lowerStages(List<Errand.Stage> stages) {
+        return stages.stream()
+                .map(stage -> new Errand.Stage(stage.rules(), lower(stage.done())))
+                .toList();
     }
 }

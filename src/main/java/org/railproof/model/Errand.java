@@ -8,11 +8,17 @@ import java.util.List;
  *
  * @param ready when the errand is worth starting
  * @param share the part of the ready runs that should start it, from 0 to 1
- * @param stages taken in order, whether or not the one before got done; the errand succeeds if the last one does
+ * @param preparation the first stages; a run in which the last of them fails is taken back
+ * @param work the other stages, which may be broken off and taken up again from their start until the last is done
  */
-public record Errand(Expr ready, double share, List<Stage> stages) {
+public record Errand(Expr ready, double share, List<Stage> preparation, List<Stage> work) {
     public Errand {
-        stages = List.copyOf(stages);
+        preparation = List.copyOf(preparation);
+        work = List.copyOf(work);
+    }
+
+    public Errand(Expr ready, double share, List<Stage> work) {
+        this(ready, share, List.of(), work);
     }
 
     /** Fire the named event rules at random, letting the reactions run after each, until {@code done} holds. */

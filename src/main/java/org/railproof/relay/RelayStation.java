@@ -41,6 +41,8 @@ public final class RelayStation implements Subject {
         installation.plan().routes().forEach(route -> terms.monitor(route).drive(builder, terms));
         properties = addPlanProperties(builder, terms);
         terms.encoding().addProperties(builder);
+        PlanLemmas.add(builder, terms);
+        RouteErrands.add(builder, terms);
         model = builder.build();
         words = new StepWords(model, terms);
     }

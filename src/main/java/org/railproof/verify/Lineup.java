@@ -8,6 +8,7 @@ import org.railproof.engine.bmc.Bmc;
 import org.railproof.engine.bmc.KInduction;
 import org.railproof.engine.explicit.ExplicitSearch;
 import org.railproof.engine.ic3.Ic3;
+import org.railproof.engine.lemma.LemmaEngine;
 import org.railproof.solver.SolverKind;
 
 /**
@@ -34,7 +35,9 @@ record Lineup(List<Engine> leading, List<List<Engine>> supporting, Optional<Expl
                         Optional.empty());
             case KIND ->
                 inTurn(List.of(
-                        new KInduction(solver, depth), new Liveness(new KInduction(solver, withSavingStep(depth)))));
+                        new LemmaEngine(solver),
+                        new KInduction(solver, depth),
+                        new Liveness(new KInduction(solver, withSavingStep(depth)))));
             case IC3 -> inTurn(ic3(solver));
             case EXPLICIT -> new Lineup(List.of(), List.of(), Optional.of(ExplicitSearch.counting()));
         };
@@ -49,7 +52,9 @@ record Lineup(List<Engine> leading, List<List<Engine>> supporting, Optional<Expl
         List<Engine> unrolling =
                 List.of(new KInduction(solver, Math.min(depth, PORTFOLIO_INDUCTION_DEPTH)), new Bmc(solver, depth));
         return new Lineup(
-                List.of(), List.of(ic3(solver), unrolling), Optional.of(ExplicitSearch.within(EXPLICIT_EFFORT)));
+                List.of(new LemmaEngine(solver)),
+                List.of(ic3(solver), unrolling),
+                Optional.of(ExplicitSearch.within(EXPLICIT_EFFORT)));
     }
 
     private static List<Engine> ic3(SolverKind solver) {

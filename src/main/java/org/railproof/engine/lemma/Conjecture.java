@@ -1,0 +1,63 @@
+package org.railproof.engine.lemma;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.railproof.engine.sim.Sighting;
+import org.railproof.model.Expr;
+
+/** The guess that a cube never holds. It is assumed while its obligations are checked, and withdrawn if it is refuted. */
+final class Conjecture {
+
+    /** What the cube is about. */
+    enum Scope {
+        /** A state. Only these are assumed, and they become lemmas. */
+        STATE,
+        /** A state, perhaps with inputs, which the lemmas must rule out by themselves. */
+        CONSEQUENCE,
+        /** A step, in current and next values, which the lemmas must rule out for each rule. */
+        STEP
+    }
+
+    enum Status {
+        /** Assumed, but nothing has needed it yet, so nothing is spent on it. */
+        DORMANT,
+        ACTIVE,
+        PROVED,
+        /** Refuted, or learnt for the sake of one that was. */
+        WITHDRAWN
+    }
+
+    final int id;
+    final int[] cube;
+    final Scope scope;
+    final List<Obligation> obligations = new ArrayList<>(0);
+
+    /** Obligations that were discharged with its help; some may have been reopened since. */
+    final List<Obligation> users = new ArrayList<>(0);
+
+    /** The lemma as it was given; null for a learnt one, whose cube is of variables only. */
+    final @Nullable Expr formula;
+
+    Status status = Status.DORMANT;
+    int liveUsers;
+    boolean pinned;
+    int sampledUntil = -1;
+    int depth;
+    int troubles;
+
+    /** The conjecture for whose sake it was first needed. */
+    @Nullable
+    Conjecture parent;
+
+    /** Where the history shows the cube; for a step, the state after it. */
+    @Nullable
+    Sighting refutation;
+
+    Conjecture(int id, int[] cube, Scope scope, @Nullable Expr formula) {
+        this.id = id;
+        this.cube = cube;
+        this.scope = scope;
+        this.formula = formula;
+    }
+}

@@ -1,0 +1,129 @@
+package org.railproof.engine.lemma;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.railproof.engine.lemma.Conjecture.Scope;
+import org.railproof.engine.lemma.Conjecture.Status;
+import org.railproof.engine.net.Machine;
+import org.railproof.engine.net.Net;
+import org.railproof.engine.sim.Pursuer;
+import org.railproof.engine.sim.Samples;
+import org.railproof.engine.sim.Sighting;
+import org.railproof.model.Expr;
+
+/** Makes conjectures, and holds them against simulation. */
+final class Conjectures {
+    private static final int TRIES_IN_PURSUIT = Integer.getInteger("tries", 4);
+
+    /** A glance covers this part of the history: one in so many. */
+    private static final int GLANCE = 12;
+
+    private final Machine machine;
+    private final Samples samples;
+    private final Pursuer pursuer;
+    private final Ledger ledger;
+    private final Map<List<Integer>, Conjecture> known = new HashMap<>();
+
+    Conjectures(Machine machine, Samples samples, Pursuer pursuer, Ledger ledger) {
+        this.machine = machine;
+        this.samples = samples;
+        this.pursuer = pursuer;
+        this.ledger = ledger;
+    }
+
+    /** The conjecture that a formula of the Boolean model always holds. It stays dormant until it is needed. */
+    Conjecture suppose(Expr formula, Scope scope) {
+        int[] cube = machine.net().conjuncts(Net.not(machine.literal(formula)));
+        Conjecture conjecture = known.get(key(cube));
+        if (conjecture == null || conjecture.scope != scope || conjecture.formula == null) {
+            conjecture = ledger.add(cube, scope, formula);
+            known.put(key(cube), conjecture);
+            if (scope == Scope.STATE && samples.holdsAtStart(cube)) {
+                conjecture.status = Status.WITHDRAWN;
+                conjecture.refutation = new Sighting(0, -1L);
+            } else if (scope == Scope.STATE) {
+                ledger.assume(conjecture);
+            }
+        }
+        return conjecture;
+    }
+
+    /** Supposes that a cube of variables' literals never holds, unless a sample shows it. Tells whether none does. */
+    boolean supposeIfUnseen(int... cube) {
+        Conjecture conjecture = known.get(key(cube));
+        if (conjecture != null) {
+            return survivesSamples(conjecture);
+        }
+        if (samples.findAround(cube, samples.history().now() / 4).isPresent()) {
+            return false;
+        }
+        conjecture = learn(cube);
+        conjecture.pinned = true;
+        known.put(key(cube), conjecture);
+        return true;
+    }
+
+    private static List<Integer> key(int[] cube) {
+        return Arrays.stream(cube).sorted().boxed().toList();
+    }
+
+    /** Supposes that a cube which no sample satisfies never holds. */
+    Conjecture learn(int[] cube) {
+        Conjecture conjecture = ledger.add(cube, Scope.STATE, null);
+        conjecture.sampledUntil = samples.history().now();
+        ledger.assume(conjecture);
+        return conjecture;
+    }
+
+    /** Holds a dormant conjecture against the early samples only, which refute most false ones. */
+    void glanceAt(Conjecture conjecture) {
+        if (conjecture.status == Status.DORMANT) {
+            samples.findBefore(conjecture.cube, samples.history().now() / GLANCE)
+                    .ifPresent(found -> refute(conjecture, found));
+        }
+    }
+
+    /** Holds a conjecture against the samples that it has not met yet, and withdraws it if one refutes it. */
+    boolean survivesSamples(Conjecture conjecture) {
+        int now = samples.history().now();
+        boolean undecided = conjecture.status == Status.DORMANT || conjecture.status == Status.ACTIVE;
+        if (undecided && conjecture.scope != Scope.STEP && conjecture.sampledUntil < now) {
+            samples.find(conjecture.cube, conjecture.sampledUntil + 1, -1L)
+                    .ifPresent(found -> refute(conjecture, found));
+            conjecture.sampledUntil = now;
+        }
+        return conjecture.status != Status.WITHDRAWN;
+    }
+
+    /** Tries to refute a conjecture that gives trouble, and those that it serves, the eldest first. True if one falls. */
+    boolean doubt(Conjecture conjecture) {
+        if (conjecture.parent != null && doubt(conjecture.parent)) {
+            return true;
+        }
+        if (conjecture.status != Status.ACTIVE) {
+            return false;
+        }
+        // Another pursuit each time that the trouble has doubled.
+        if (survivesSamples(conjecture) && conjecture.formula == null && Integer.bitCount(++conjecture.troubles) == 1) {
+            long t = System.nanoTime();
+            Stats.pursued++;
+            pursuer.pursue(conjecture.cube, TRIES_IN_PURSUIT).ifPresent(found -> {
+                Stats.caught++;
+                refute(conjecture, found);
+            });
+            Stats.tPursue += System.nanoTime() - t;
+        }
+        return conjecture.status == Status.WITHDRAWN;
+    }
+
+    void refute(Conjecture conjecture, Sighting sighting) {
+        if (conjecture.status == Status.ACTIVE) {
+            Stats.refuted++;
+            Stats.log(machine, "REFUTED", conjecture, conjecture.cube, conjecture.formula != null ? "given" : "");
+        }
+        conjecture.refutation = sighting;
+        ledger.withdraw(conjecture);
+    }
+}

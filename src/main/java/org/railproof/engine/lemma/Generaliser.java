@@ -1,0 +1,94 @@
+package org.railproof.engine.lemma;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.railproof.engine.lemma.Cover.Shape;
+import org.railproof.engine.sim.History;
+import org.railproof.engine.sim.Samples;
+import org.railproof.engine.sim.Sighting;
+
+/**
+ * Finds a few terms of a {@link Pool} that no sample satisfies together. It guesses from a few samples, and adds one
+ * that spoils the guess until there is none.
+ */
+final class Generaliser {
+    /** A guess that needed more corrections than this is likely to fit by accident. */
+    private static final int MOST_GUESSES = Integer.getInteger("rows", 24);
+
+    private final Samples samples;
+    private final Cover cover = new Cover();
+    int rows;
+
+    Generaliser(Samples samples) {
+        this.samples = samples;
+    }
+
+    /** A cube that is small and near enough to be trusted. */
+    Optional<int[]> confident(Pool pool) {
+        int inner = pool.sizeThrough(0);
+        int middle = pool.sizeThrough(1);
+        cover.start(
+                pool.costs(),
+                List.of(new Shape(2, inner), new Shape(2, middle), new Shape(3, inner), new Shape(3, middle)));
+        return search(pool, cover::exact, MOST_GUESSES);
+    }
+
+    /** Any unseen cube; empty only if one sample has all the terms. */
+    Optional<int[]> any(Pool pool) {
+        int inner = pool.sizeThrough(0);
+        int middle = pool.sizeThrough(1);
+        cover.start(
+                pool.costs(),
+                List.of(
+                        new Shape(2, middle),
+                        new Shape(3, inner),
+                        new Shape(2, pool.size()),
+                        new Shape(3, middle),
+                        new Shape(4, inner)));
+        return search(pool, () -> cover.exact().or(() -> Optional.of(cover.greedy())), Integer.MAX_VALUE);
+    }
+
+    private Optional<int[]> search(Pool pool, Supplier<Optional<int[]>> covers, int mostGuesses) {
+        int time = 0;
+        for (rows = 0; rows < mostGuesses && addRow(pool, time); rows++) {
+            Optional<int[]> guess = covers.get().map(columns -> literals(pool, columns));
+            if (guess.isEmpty()) {
+                return guess;
+            }
+            // Late states are the most varied, so they teach the most.
+            Optional<Sighting> spoiler = samples.findAround(
+                    guess.get(), Math.max(time, samples.history().now() / 4));
+            if (spoiler.isEmpty()) {
+                return guess;
+            }
+            time = spoiler.get().time();
+        }
+        return Optional.empty();
+    }
+
+    private static int[] literals(Pool pool, int[] columns) {
+        return Arrays.stream(columns)
+                .flatMap(column -> Arrays.stream(pool.term(column)))
+                .sorted()
+                .distinct()
+                .toArray();
+    }
+
+    /** Adds the samples of a moment, and tells whether each falsifies some term. */
+    private boolean addRow(Pool pool, int time) {
+        History history = samples.history();
+        long[] row = cover.addRow();
+        long covered = 0;
+        for (int column = 0; column < pool.size(); column++) {
+            long word = -1L;
+            for (int literal : pool.term(column)) {
+                word &= history.word(literal, time);
+            }
+            row[column] = ~word;
+            covered |= ~word;
+        }
+        return covered == -1L;
+    }
+}

@@ -1,0 +1,185 @@
+package org.railproof.engine.lemma;
+
+import java.util.Optional;
+import org.railproof.engine.lemma.Conjecture.Scope;
+import org.railproof.engine.lemma.Conjecture.Status;
+import org.railproof.engine.net.Machine;
+import org.railproof.engine.net.Machine.Move;
+import org.railproof.engine.net.Net;
+import org.railproof.engine.sim.Pursuer;
+import org.railproof.engine.sim.Samples;
+import org.railproof.engine.sim.Sighting;
+import org.railproof.engine.sim.Simulator;
+import org.railproof.model.Expr;
+
+/**
+ * Makes a set of conjectures inductive, without frames and without a transition relation. Each obligation asks for a
+ * state from which one rule leads into one cube. If a sample is such a state, the conjecture is false, and the step
+ * gives a new sample. If not, a small part of that state which no sample shows becomes a new conjecture. The idea of
+ * judging guesses by samples is that of Conchon et al., "Invariants for finite instances and beyond", 2013.
+ */
+final class LemmaSearch {
+    /** After this many lemmas for one obligation, it is time to ask whether its conjecture is true. */
+    private static final int PATIENCE = 16;
+
+    private final Machine machine;
+    private final Net net;
+    private final Simulator simulator;
+    private final Samples samples;
+    private final LemmaSolver solver;
+    private final Neighbours neighbours;
+    private final Ledger ledger;
+    private final Conjectures conjectures;
+    private final Diagnosis diagnosis;
+
+    /** Starts from the samples that the simulator has gathered. */
+    LemmaSearch(Simulator simulator, LemmaSolver solver) {
+        this.simulator = simulator;
+        this.solver = solver;
+        machine = simulator.machine();
+        net = machine.net();
+        samples = new Samples(net, simulator.history());
+        neighbours = new Neighbours(machine);
+        ledger = new Ledger(machine, solver);
+        conjectures = new Conjectures(machine, samples, new Pursuer(simulator), ledger);
+        diagnosis = new Diagnosis(machine, samples, solver, neighbours);
+    }
+
+    Machine machine() {
+        return machine;
+    }
+
+    Samples samples() {
+        return samples;
+    }
+
+    Neighbours neighbours() {
+        return neighbours;
+    }
+
+    Ledger ledger() {
+        return ledger;
+    }
+
+    Conjectures conjectures() {
+        return conjectures;
+    }
+
+    /** Whether the conjectures so far, the dormant ones too, imply the formula. */
+    boolean implies(Expr formula) {
+        boolean possible =
+                solver.isPossible(machine.standstill().guard(), net.conjuncts(Net.not(machine.literal(formula))));
+        solver.endQuery();
+        return !possible;
+    }
+
+    /** Makes about this many queries; true if no obligation is left open. */
+    boolean run(long budget, Runnable checkpoint) {
+        for (long queries = 0; queries < budget; ) {
+            Obligation obligation = ledger.next();
+            if (obligation == null) {
+                return true;
+            }
+            do {
+                checkpoint.run();
+                queries++;
+            } while (attempt(obligation) && obligation.owner.status == Status.ACTIVE);
+        }
+        return false;
+    }
+
+    /** What must hold before the move for the conjecture's cube to hold after it, or across it. */
+    int[] before(Move move, Conjecture conjecture) {
+        return conjecture.scope == Scope.STEP
+                ? machine.across(move, conjecture.cube)
+                : machine.before(move, conjecture.cube);
+    }
+
+    /** Asks one query, and tells whether to ask it again now that more is known. */
+    private boolean attempt(Obligation obligation) {
+        Stats.queries++;
+        long t0 = System.nanoTime();
+        Move move = obligation.move;
+        net.openScratch();
+        int[] question = before(move, obligation.owner);
+        boolean possible = solver.isPossible(move.guard(), question);
+        long t1 = System.nanoTime();
+        Stats.tSolve += t1 - t0;
+        if (!possible) {
+            int[] support = solver.lemmasUsed();
+            endQuery();
+            ledger.discharge(obligation, support);
+            return false;
+        }
+        diagnosis.examine(move, question);
+        Optional<int[]> cube = ++obligation.failures % PATIENCE == 0 ? Optional.empty() : diagnosis.confidentCube();
+        Stats.tSure += System.nanoTime() - t1;
+        if (cube.isPresent()) {
+            endQuery();
+            Stats.learnt++;
+            Stats.log(
+                    machine,
+                    "LEARN",
+                    obligation.owner,
+                    cube.get(),
+                    "pool " + diagnosis.pool.size() + " rows " + diagnosis.generaliser.rows + " "
+                            + move.rule().name());
+            conjectures.learn(cube.get());
+            return true;
+        }
+        return obligation.postponed ? insist(obligation) : postpone(obligation);
+    }
+
+    private boolean postpone(Obligation obligation) {
+        endQuery();
+        conjectures.doubt(obligation.owner);
+        ledger.postpone(obligation);
+        return false;
+    }
+
+    /** Settles for a doubtful lemma, unless the conjecture or one that it serves can be refuted. */
+    private boolean insist(Obligation obligation) {
+        long t = System.nanoTime();
+        Stats.hard++;
+        Optional<Sighting> sample = diagnosis.sample(obligation.move);
+        int[] literals = sample.isPresent() ? diagnosis.inputs() : diagnosis.anyCube();
+        endQuery();
+        Stats.tHard += System.nanoTime() - t;
+        if (sample.isPresent()) {
+            stepFrom(sample.get(), literals, obligation);
+        } else {
+            int sampledUntil = samples.history().now();
+            if (!conjectures.doubt(obligation.owner) && samples.history().now() == sampledUntil) {
+                Stats.log(
+                        machine,
+                        "HARD",
+                        obligation.owner,
+                        literals,
+                        "pool " + diagnosis.pool.size() + " rows " + diagnosis.generaliser.rows + " "
+                                + obligation.move.rule().name());
+                conjectures.learn(literals);
+            }
+        }
+        return true;
+    }
+
+    private void stepFrom(Sighting sample, int[] inputs, Obligation obligation) {
+        long lane = Long.lowestOneBit(sample.lanes());
+        simulator.returnTo(sample.time(), lane);
+        simulator.chooseInputs(inputs);
+        if (obligation.owner.scope != Scope.CONSEQUENCE && simulator.fire(obligation.move.index(), lane) != lane) {
+            throw new IllegalStateException(
+                    "a lifted state does not enable " + obligation.move.rule().name());
+        }
+        conjectures.refute(obligation.owner, new Sighting(simulator.history().now(), lane));
+        simulator.settle(lane);
+        if (obligation.owner.parent != null) {
+            conjectures.doubt(obligation.owner.parent);
+        }
+    }
+
+    private void endQuery() {
+        solver.endQuery();
+        net.closeScratch();
+    }
+}

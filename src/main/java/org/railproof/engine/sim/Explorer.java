@@ -1,0 +1,190 @@
+package org.railproof.engine.sim;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.railproof.engine.net.Ints;
+import org.railproof.engine.net.Machine;
+
+/**
+ * Fills the history with varied reachable states. <em>Traffic</em> runs one errand at a time and keeps only what
+ * completes, so the lanes drift apart without gridlock. A <em>probe</em> lets neighbouring errands get in each other's
+ * way, and is then undone. A <em>walk</em> fires rules at random, and needs no advice.
+ */
+public final class Explorer {
+    /** These lanes keep what failed too, since a faulty system may have no other way forward. */
+    private static final long RECKLESS = 0xFFL << 56;
+
+    /** Only these lanes break work off: the others stay clear for the errands that need much room. */
+    private static final long DAWDLING = 0x7777_7777_7777_7777L;
+
+    private static final int RESUME = Integer.getInteger("resume", 8);
+    private static final int PROBE_ERRANDS = Integer.getInteger("pe", 3);
+    private static final int WALK_STEPS = 256;
+
+    private final Simulator simulator;
+    private final SplittableRandom random;
+    private final List<Task> tasks = new ArrayList<>();
+    private final List<int[]> footprints = new ArrayList<>();
+    private final Ints[] tasksAt;
+    private final int[] attempts;
+    private final long[] unfinished;
+    private int rounds;
+    private int trafficTime;
+
+    public Explorer(Simulator simulator) {
+        this.simulator = simulator;
+        random = simulator.random();
+        Machine machine = simulator.machine();
+        tasksAt = Ints.lists(machine.variableCount() + 1);
+        machine.model().errands().forEach(errand -> {
+            Task task = new Task(simulator, errand);
+            int[] footprint = task.footprint();
+            for (int node : footprint) {
+                tasksAt[node].add(tasks.size());
+            }
+            tasks.add(task);
+            footprints.add(footprint);
+        });
+        attempts = new int[tasks.size()];
+        unfinished = new long[tasks.size()];
+    }
+
+    /** Gathers the samples that the search starts with. */
+    public void explore(Runnable checkpoint) {
+        for (int round = 0; round < Integer.getInteger("rounds", 6); round++) {
+            simulator.learning = true;
+            for (int i = 0; i < Integer.getInteger("traffic", 2); i++) {
+                runTraffic(checkpoint);
+            }
+            simulator.learning = false;
+            runProbes(checkpoint);
+            runWalk();
+        }
+        simulator.returnTo(trafficTime, -1L);
+    }
+
+    /** Gives each errand about one turn in traffic. */
+    private void runTraffic(Runnable checkpoint) {
+        simulator.returnTo(trafficTime, -1L);
+        if (++rounds % 4 == 0) {
+            simulator.returnTo(0, RECKLESS);
+        }
+        for (int i = 0; i < tasks.size(); i++) {
+            checkpoint.run();
+            runLeastTried();
+            work(i, unfinished[i]);
+        }
+        trafficTime = simulator.history().now();
+    }
+
+    /** Probes around each errand once, from the state that traffic has reached. */
+    private void runProbes(Runnable checkpoint) {
+        for (int task = 0; task < tasks.size(); task++) {
+            checkpoint.run();
+            simulator.returnTo(trafficTime, -1L);
+            if (random.nextDouble() < tasks.get(task).share()) {
+                probe(task);
+            }
+        }
+    }
+
+    /** Walks at random from the state that traffic has reached or, without errands, from any recorded one. */
+    private void runWalk() {
+        for (int group = 0; group < 8; group++) {
+            int start = tasks.isEmpty() ? random.nextInt(simulator.history().now() + 1) : trafficTime;
+            simulator.returnTo(start, simulator.someLanes(0.25));
+        }
+        walk(WALK_STEPS + simulator.machine().moves().size());
+    }
+
+    private void runLeastTried() {
+        int chosen = -1;
+        int offset = random.nextInt(tasks.size());
+        int ties = 0;
+        for (int i = 0; i < tasks.size(); i++) {
+            int task = (offset + i) % tasks.size();
+            if ((chosen < 0 || attempts[task] <= attempts[chosen])
+                    && tasks.get(task).readyLanes() != 0) {
+                ties = chosen >= 0 && attempts[task] == attempts[chosen] ? ties + 1 : 1;
+                chosen = random.nextInt(ties) == 0 ? task : chosen;
+            }
+        }
+        if (chosen < 0) {
+            return;
+        }
+        attempts[chosen]++;
+        Task task = tasks.get(chosen);
+        long lanes = task.readyLanes() & simulator.someLanes(task.share());
+        int start = simulator.history().now();
+        long prepared = task.prepare(lanes);
+        simulator.returnTo(start, lanes & ~prepared & ~RECKLESS);
+        work(chosen, prepared);
+        for (int i = 0; i < RESUME; i++) {
+            int other = neighbour(chosen);
+            work(other, unfinished[other]);
+        }
+    }
+
+    /** Work that is broken off stays as the surroundings of other errands, until a neighbour takes it up. */
+    private void work(int index, long lanes) {
+        if (lanes != 0) {
+            Task task = tasks.get(index);
+            long broken = task.work(lanes, DAWDLING);
+            unfinished[index] = (unfinished[index] & ~lanes) | broken | (lanes & ~task.completedLanes());
+        }
+    }
+
+    private void probe(int focus) {
+        Task task = tasks.get(focus);
+        long ready = task.readyLanes();
+        // Before and after, so that the errand both meets its neighbours' work and is met by it.
+        if (random.nextBoolean()) {
+            beginNeighbours(focus, -1L);
+            task.work(task.prepare(task.readyLanes() | simulator.someLanes(0.25)), 0);
+        } else {
+            long prepared = task.prepare(ready | simulator.someLanes(0.5));
+            task.work(prepared, -1L);
+            beginNeighbours(focus, prepared);
+            task.work(prepared, 0);
+        }
+    }
+
+    private void beginNeighbours(int focus, long lanes) {
+        for (int i = 0; i < PROBE_ERRANDS; i++) {
+            int index = neighbour(focus);
+            Task other = tasks.get(index);
+            long wanted = lanes & ((other.readyLanes() & simulator.someLanes(0.75)) | simulator.someLanes(0.25));
+            other.work(other.prepare(wanted) | (unfinished[index] & lanes), simulator.someLanes(0.75));
+            other.disturb(lanes & simulator.someLanes(0.25));
+        }
+    }
+
+    private int neighbour(int task) {
+        int reached = task;
+        for (int hops = 1 + random.nextInt(2); hops > 0 && footprints.get(reached).length > 0; hops--) {
+            int[] footprint = footprints.get(reached);
+            Ints near = tasksAt[footprint[random.nextInt(footprint.length)]];
+            reached = near.get(random.nextInt(near.size()));
+        }
+        return reached;
+    }
+
+    private void walk(int steps) {
+        int moves = simulator.machine().moves().size();
+        int misses = 0;
+        for (int step = 0; step < steps && moves > 0 && misses < 4 * moves; ) {
+            if (misses % moves == 0) {
+                simulator.shuffleInputs();
+            }
+            int reaction = random.nextBoolean() ? simulator.lanes().enabledReaction(-1L, random) : -1;
+            int move = reaction >= 0 ? reaction : random.nextInt(moves);
+            if (simulator.fire(move, moves == 1 ? -1L : random.nextLong()) != 0) {
+                step++;
+                misses = 0;
+            } else {
+                misses++;
+            }
+        }
+    }
+}

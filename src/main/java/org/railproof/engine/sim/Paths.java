@@ -1,0 +1,96 @@
+package org.railproof.engine.sim;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import org.railproof.bits.BitModel;
+import org.railproof.engine.net.Ints;
+import org.railproof.engine.net.Machine;
+import org.railproof.model.State;
+import org.railproof.model.Trace;
+import org.railproof.model.Variable;
+
+/** Reads a lane's path out of the history, as a trace of the original model. Traces along one path share their list of steps. */
+public final class Paths {
+    private final Machine machine;
+    private final BitModel bits;
+    private final History history;
+    private final State initial;
+    private final List<Trace.Step> plainSteps;
+    private final List<Path> known = new ArrayList<>();
+
+    /** The moments at which one lane's state was set, in order, and how many steps had been taken by each. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Path(int lane, int[] moments, int[] stepsTaken, List<Trace.Step> steps) {}
+
+    public Paths(Simulator simulator, BitModel bits) {
+        this.bits = bits;
+        machine = simulator.machine();
+        history = simulator.history();
+        initial = bits.lift(machine.model().initialState().orElseThrow());
+        plainSteps = bits.original().rules().stream().map(Trace.Step::new).toList();
+    }
+
+    /** The trace to a sighting. Ask for later ones first, so that the earlier ones can share their steps. */
+    public Trace traceTo(Sighting sighting) {
+        for (Path path : known) {
+            if ((sighting.lanes() >>> path.lane & 1) != 0) {
+                int place = Arrays.binarySearch(path.moments, lastTouch(sighting.time(), path.lane));
+                if (place >= 0) {
+                    return prefix(path, place, sighting.time());
+                }
+            }
+        }
+        Path path = pathTo(sighting.time(), sighting.firstLane());
+        known.add(path);
+        return prefix(path, path.moments.length - 1, sighting.time());
+    }
+
+    private Trace prefix(Path path, int place, int time) {
+        return new Trace(
+                initial, path.steps.subList(0, path.stepsTaken[place]), inputsAt(time, path.lane), OptionalInt.empty());
+    }
+
+    private int lastTouch(int time, int lane) {
+        int moment = time;
+        while (moment > 0 && !history.touches(moment, lane)) {
+            moment--;
+        }
+        return moment;
+    }
+
+    private Path pathTo(int time, int lane) {
+        Ints backwards = new Ints();
+        for (int moment = lastTouch(time, lane); moment > 0; moment = lastTouch(history.before(moment, lane), lane)) {
+            backwards.add(moment);
+        }
+        int[] moments = new int[backwards.size() + 1];
+        int[] stepsTaken = new int[moments.length];
+        List<Trace.Step> steps = new ArrayList<>();
+        for (int place = 1; place < moments.length; place++) {
+            moments[place] = backwards.pop();
+            int move = history.moveAt(moments[place]);
+            if (move >= 0) {
+                Map<Variable, Integer> inputs = inputsAt(moments[place], lane);
+                Trace.Step plain = plainSteps.get(move);
+                steps.add(inputs.isEmpty() ? plain : new Trace.Step(plain.rule(), inputs));
+            }
+            stepsTaken[place] = steps.size();
+        }
+        return new Path(lane, moments, stepsTaken, steps);
+    }
+
+    private Map<Variable, Integer> inputsAt(int time, int lane) {
+        if (machine.model().inputs().isEmpty()) {
+            return Map.of();
+        }
+        Map<Variable, Integer> inputs = new LinkedHashMap<>();
+        for (Variable input : machine.model().inputs()) {
+            inputs.put(input, (int) (history.word(2 * machine.nodeOf(input), time) >>> lane & 1));
+        }
+        return bits.liftInputs(inputs);
+    }
+}
