@@ -15,7 +15,7 @@ import org.railproof.engine.net.Net;
 /**
  * A conflict-driven solver whose satisfiable calls are as local as its unsatisfiable ones. One assignment, the
  * background, satisfies every clause, and whatever a query leaves unassigned takes its value there. Learnt clauses
- * only steer the backjump and are not kept, which makes lemmas free to remove.
+ * last for one query, which makes lemmas free to remove.
  */
 final class LocalSolver implements LemmaSolver {
     private final Net net;
@@ -326,6 +326,10 @@ final class LocalSolver implements LemmaSolver {
         }
         propagator.backtrack(level);
         trail.assign(learnt.literals[0], learnt);
+        if (learnt.literals.length > 1) {
+            propagator.attach(learnt);
+            temporary.add(learnt);
+        }
     }
 
     /** Notes the lemmas behind a conflict among the assumptions. */

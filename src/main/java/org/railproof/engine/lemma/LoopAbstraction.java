@@ -7,12 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import org.railproof.engine.net.Ints;
 import org.railproof.engine.net.Net;
 import org.railproof.model.Expr;
 import org.railproof.model.Exprs;
+import org.railproof.model.Interpreter;
 import org.railproof.model.Model;
 import org.railproof.model.Rule;
+import org.railproof.model.State;
 import org.railproof.model.Terms;
 import org.railproof.model.Variable;
 
@@ -33,19 +36,40 @@ final class LoopAbstraction {
     private final Map<Expr, Atom> atoms = new HashMap<>();
     private final Map<Expr, Integer> relaxed = new HashMap<>();
     private final List<List<Expr>> needs = new ArrayList<>();
+    private final Runnable checkpoint;
+    private final Interpreter interpreter;
+    private final State initial;
+    private final List<List<Direction>> directionsOf = new ArrayList<>();
+    private final boolean[] excluded;
     private int constraints;
+    private long conflictsLeft;
 
     /** The leaves for an atom's value at the loop's start, and for its changing. */
     private record Atom(int start, int changes) {}
 
+    /** The rules that can raise an atom, or those that can lower it. */
+    private static final class Direction {
+        private final int changes;
+        private int rulesLeft;
+
+        Direction(int changes) {
+            this.changes = changes;
+        }
+    }
+
     /** Rules that might form a loop, and the atoms' literals that they need to hold all round it. */
     record Suspect(List<Integer> rules, List<Expr> constants) {}
 
-    LoopAbstraction(Model model, java.util.function.BooleanSupplier stop) {
+    LoopAbstraction(Model model, Runnable checkpoint) {
         this.model = model;
-        solver = new LocalSolver(net, leaf -> false, stop);
+        this.checkpoint = checkpoint;
+        interpreter = new Interpreter(model);
+        initial = model.initialState().orElseThrow();
+        solver = new LocalSolver(net, leaf -> false, () -> --conflictsLeft < 0);
         used = new int[model.rules().size()];
+        excluded = new boolean[used.length];
         for (int rule = 0; rule < used.length; rule++) {
+            directionsOf.add(new ArrayList<>());
             used[rule] = net.newLeaf();
             ruleOfLeaf.put(used[rule], rule);
             needs.add(new ArrayList<>());
@@ -67,15 +91,38 @@ final class LoopAbstraction {
         }
     }
 
+    /** Notes that no loop has this rule, and what follows for the atoms that need it to change. */
     void exclude(int rule) {
-        solver.add(constraints++, new int[] {used[rule]});
+        if (!excluded[rule]) {
+            excluded[rule] = true;
+            solver.add(constraints++, new int[] {used[rule]});
+            for (Direction direction : directionsOf.get(rule)) {
+                if (--direction.rulesLeft == 0) {
+                    solver.add(constraints++, new int[] {direction.changes});
+                }
+            }
+        }
     }
 
-    Optional<Suspect> suspectWith(int rule) {
-        Optional<Suspect> suspect =
-                solver.isPossible(NO_CONTEXT, new int[] {used[rule]}) ? Optional.of(readSuspect()) : Optional.empty();
-        solver.endQuery();
-        return suspect;
+    boolean isExcluded(int rule) {
+        return excluded[rule];
+    }
+
+    /** Looks for a loop with this rule. If there is none, the rule is excluded; if the effort runs out, it is not. */
+    Optional<Suspect> suspectWith(int rule, long conflicts) {
+        checkpoint.run();
+        conflictsLeft = conflicts;
+        try {
+            if (solver.isPossible(NO_CONTEXT, new int[] {used[rule]})) {
+                return Optional.of(readSuspect());
+            }
+        } catch (CancellationException effortSpent) {
+            return Optional.empty();
+        } finally {
+            solver.endQuery();
+        }
+        exclude(rule);
+        return Optional.empty();
     }
 
     private Suspect readSuspect() {
@@ -160,16 +207,20 @@ final class LoopAbstraction {
     }
 
     private Atom newAtom(Expr core) {
-        Atom atom = new Atom(net.newLeaf(), net.newLeaf());
+        Atom atom = new Atom(net.newLeaf() ^ (interpreter.holds(core, initial) ? 1 : 0), net.newLeaf());
         Set<Integer> rules = new LinkedHashSet<>();
         Terms.variables(core).forEach(variable -> rules.addAll(writers.getOrDefault(variable, List.of())));
         for (Expr direction : List.of(core, Exprs.not(core))) {
+            Direction movers = new Direction(atom.changes);
             Ints cube = new Ints();
             cube.add(atom.changes);
             for (int rule : rules) {
-                if (!Exprs.and(Exprs.not(direction), after(model.rules().get(rule), direction))
-                        .isFalse()) {
+                if (!excluded[rule]
+                        && !Exprs.and(Exprs.not(direction), after(model.rules().get(rule), direction))
+                                .isFalse()) {
                     cube.add(Net.not(used[rule]));
+                    movers.rulesLeft++;
+                    directionsOf.get(rule).add(movers);
                 }
             }
             solver.add(constraints++, cube.toArray());

@@ -31,6 +31,7 @@ import org.railproof.model.Terms;
 final class LoopSearch {
     private static final int WIDEST_CONDITION = 1024;
     private static final int MOST_DOUBTS = 16;
+    private static final long FIRST_EFFORT = 8;
 
     private final Model model;
     private final BitModel bits;
@@ -83,10 +84,7 @@ final class LoopSearch {
     void argue() {
         facts.removeIf(fact -> !search.conjectures().survivesSamples(fact.conjecture));
         doubts.clear();
-        LoopAbstraction abstraction = new LoopAbstraction(model, () -> {
-            checkpoint.run();
-            return false;
-        });
+        LoopAbstraction abstraction = new LoopAbstraction(model, checkpoint);
         for (int rule = 0; rule < conditions.size(); rule++) {
             abstraction.require(rule, narrowed(rule));
             if (!conditions.get(rule).isFalse()) {
@@ -94,13 +92,30 @@ final class LoopSearch {
             }
         }
         facts.forEach(fact -> abstraction.require(fact.rule, fact.formula));
-        for (int rule = 0; rule < conditions.size() && doubts.size() < MOST_DOUBTS; rule++) {
-            Optional<Suspect> suspect = abstraction.suspectWith(rule);
-            while (suspect.isPresent() && refute(suspect.get(), abstraction)) {
-                checkpoint.run();
-                suspect = abstraction.suspectWith(rule);
+        // Easy rules first: each one that goes makes the others easier.
+        int[] left = IntStream.range(0, conditions.size()).toArray();
+        for (long effort = FIRST_EFFORT; left.length > 0 && doubts.size() < MOST_DOUBTS; ) {
+            for (int rule : left) {
+                question(rule, abstraction, effort);
             }
-            abstraction.exclude(rule);
+            int[] still = IntStream.of(left)
+                    .filter(rule -> !abstraction.isExcluded(rule))
+                    .toArray();
+            effort *= still.length > 0.9 * left.length ? 2 : 1;
+            left = still;
+        }
+    }
+
+    private void question(int rule, LoopAbstraction abstraction, long effort) {
+        while (!abstraction.isExcluded(rule) && doubts.size() < MOST_DOUBTS) {
+            Optional<Suspect> suspect = abstraction.suspectWith(rule, effort);
+            if (suspect.isEmpty()) {
+                return;
+            }
+            if (!refute(suspect.get(), abstraction)) {
+                // The argument has failed. It goes on only to find more places where a real loop may be.
+                abstraction.exclude(rule);
+            }
         }
     }
 

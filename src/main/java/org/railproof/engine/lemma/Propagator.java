@@ -45,13 +45,17 @@ final class Propagator {
             }
             if (literals.length == 2) {
                 pairs[literal].add(clause, literals[0] ^ literals[1] ^ literal);
-            } else if (clause.keeper < 0 || (trail.isFalse(clause.keeper) && !trail.isFalse(literal))) {
+            } else if (clause.keeper < 0 || outlasts(literal, clause.keeper)) {
                 clause.keeper = literal;
             }
         }
         if (clause.keeper >= 0) {
             kept[clause.keeper].add(clause, clause.keeper);
         }
+    }
+
+    private boolean outlasts(int literal, int other) {
+        return trail.isFalse(other) && (!trail.isFalse(literal) || trail.levelOf(literal) > trail.levelOf(other));
     }
 
     void detach(Clause clause) {
