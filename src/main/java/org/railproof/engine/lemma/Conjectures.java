@@ -8,6 +8,7 @@ import org.railproof.engine.lemma.Conjecture.Scope;
 import org.railproof.engine.lemma.Conjecture.Status;
 import org.railproof.engine.net.Machine;
 import org.railproof.engine.net.Net;
+import org.railproof.engine.sim.Explorer;
 import org.railproof.engine.sim.Pursuer;
 import org.railproof.engine.sim.Samples;
 import org.railproof.engine.sim.Sighting;
@@ -17,16 +18,21 @@ import org.railproof.model.Expr;
 final class Conjectures {
     private static final int TRIES_IN_PURSUIT = Integer.getInteger("tries", 4);
 
+    private static final int TROUBLES_OF_A_TRIED_CUBE = 8;
+
     /** A glance covers this part of the history: one in so many. */
     private static final int GLANCE = 12;
 
     private final Machine machine;
     private final Samples samples;
     private final Pursuer pursuer;
+    private final Explorer explorer;
     private final Ledger ledger;
     private final Map<List<Integer>, Conjecture> known = new HashMap<>();
+    private int pursuitsSinceExploring;
 
-    Conjectures(Machine machine, Samples samples, Pursuer pursuer, Ledger ledger) {
+    Conjectures(Machine machine, Samples samples, Pursuer pursuer, Explorer explorer, Ledger ledger) {
+        this.explorer = explorer;
         this.machine = machine;
         this.samples = samples;
         this.pursuer = pursuer;
@@ -106,7 +112,11 @@ final class Conjectures {
             return false;
         }
         // Another pursuit each time that the trouble has doubled.
-        if (survivesSamples(conjecture) && conjecture.formula == null && Integer.bitCount(++conjecture.troubles) == 1) {
+        if (survivesSamples(conjecture)
+                && conjecture.formula == null
+                && Integer.bitCount(++conjecture.troubles) == 1
+                && (conjecture.troubles >= TROUBLES_OF_A_TRIED_CUBE || !pursuer.isWellTried(conjecture.cube))) {
+            pursuitsSinceExploring++;
             long t = System.nanoTime();
             Stats.pursued++;
             pursuer.pursue(conjecture.cube, TRIES_IN_PURSUIT).ifPresent(found -> {
@@ -116,6 +126,18 @@ final class Conjectures {
             Stats.tPursue += System.nanoTime() - t;
         }
         return conjecture.status == Status.WITHDRAWN;
+    }
+
+    /** Many pursuits mean thin samples. A round of exploration then refutes more guesses at less cost. */
+    void exploreIfOftenWrong() {
+        if (pursuitsSinceExploring
+                > Integer.getInteger("pbase", 32) + explorer.errandCount() / Integer.getInteger("pdiv", 2)) {
+            pursuitsSinceExploring = 0;
+            explorer.exploreFurther();
+            List.copyOf(ledger.all()).stream()
+                    .filter(conjecture -> conjecture.formula == null)
+                    .forEach(this::survivesSamples);
+        }
     }
 
     void refute(Conjecture conjecture, Sighting sighting) {

@@ -28,9 +28,10 @@ public final class LemmaEngine implements Engine {
         board.report("simulating");
         Machine machine = new Machine(board.bits().model());
         Simulator simulator = new Simulator(machine);
-        new Explorer(simulator).explore(board::throwIfStopped);
+        Explorer explorer = new Explorer(simulator, board::throwIfStopped);
+        explorer.explore();
         try (LemmaSolver solver = LemmaSolver.open(kind, machine.net(), machine::initialValue, board::isStopped)) {
-            new LemmaRun(board, simulator, solver).run();
+            new LemmaRun(board, simulator, new LemmaSearch(simulator, explorer, solver)).run();
         }
     }
 }

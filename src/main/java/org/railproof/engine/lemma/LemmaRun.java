@@ -38,12 +38,12 @@ final class LemmaRun {
     private final List<Target> targets = new ArrayList<>();
     private long slice = FIRST_SLICE;
 
-    LemmaRun(Board board, Simulator simulator, LemmaSolver solver) {
+    LemmaRun(Board board, Simulator simulator, LemmaSearch search) {
         this.board = board;
         checkpoint = board::throwIfStopped;
         bits = board.bits();
         machine = simulator.machine();
-        search = new LemmaSearch(simulator, solver);
+        this.search = search;
         ledger = search.ledger();
         counterexamples = new Counterexamples(simulator, bits, search, checkpoint);
     }
@@ -69,10 +69,6 @@ final class LemmaRun {
                 .forEach(this::judgeInitially);
         open.stream().filter(LemmaRun::isSafety).forEach(property -> targets.add(Target.of(property, bits, search)));
         log("roots");
-        Mining.supposePhaseLaws(search, checkpoint);
-        log("phase " + ledger.all().size());
-        Mining.supposeNeighbourLaws(search, search.neighbours(), checkpoint);
-        log("mined " + ledger.all().size());
         witnessActivities();
         log("targets");
         settle();

@@ -6,6 +6,7 @@ import org.railproof.engine.lemma.Conjecture.Status;
 import org.railproof.engine.net.Machine;
 import org.railproof.engine.net.Machine.Move;
 import org.railproof.engine.net.Net;
+import org.railproof.engine.sim.Explorer;
 import org.railproof.engine.sim.Pursuer;
 import org.railproof.engine.sim.Samples;
 import org.railproof.engine.sim.Sighting;
@@ -22,6 +23,9 @@ final class LemmaSearch {
     /** After this many lemmas for one obligation, it is time to ask whether its conjecture is true. */
     private static final int PATIENCE = 16;
 
+    /** A model whose own candidates are enough is spared the laws, some of which are false. */
+    private static final int COUNTEREXAMPLES_BEFORE_MINING = 24;
+
     private final Machine machine;
     private final Net net;
     private final Simulator simulator;
@@ -31,9 +35,10 @@ final class LemmaSearch {
     private final Ledger ledger;
     private final Conjectures conjectures;
     private final Diagnosis diagnosis;
+    private long counterexamples;
 
     /** Starts from the samples that the simulator has gathered. */
-    LemmaSearch(Simulator simulator, LemmaSolver solver) {
+    LemmaSearch(Simulator simulator, Explorer explorer, LemmaSolver solver) {
         this.simulator = simulator;
         this.solver = solver;
         machine = simulator.machine();
@@ -41,7 +46,7 @@ final class LemmaSearch {
         samples = new Samples(net, simulator.history());
         neighbours = new Neighbours(machine);
         ledger = new Ledger(machine, solver);
-        conjectures = new Conjectures(machine, samples, new Pursuer(simulator), ledger);
+        conjectures = new Conjectures(machine, samples, new Pursuer(simulator), explorer, ledger);
         diagnosis = new Diagnosis(machine, samples, solver, neighbours);
     }
 
@@ -76,6 +81,7 @@ final class LemmaSearch {
     /** Makes about this many queries; true if no obligation is left open. */
     boolean run(long budget, Runnable checkpoint) {
         for (long queries = 0; queries < budget; ) {
+            conjectures.exploreIfOftenWrong();
             Obligation obligation = ledger.next();
             if (obligation == null) {
                 return true;
@@ -83,7 +89,7 @@ final class LemmaSearch {
             do {
                 checkpoint.run();
                 queries++;
-            } while (attempt(obligation) && obligation.owner.status == Status.ACTIVE);
+            } while (attempt(obligation, checkpoint) && obligation.owner.status == Status.ACTIVE);
         }
         return false;
     }
@@ -96,7 +102,7 @@ final class LemmaSearch {
     }
 
     /** Asks one query, and tells whether to ask it again now that more is known. */
-    private boolean attempt(Obligation obligation) {
+    private boolean attempt(Obligation obligation, Runnable checkpoint) {
         Stats.queries++;
         long t0 = System.nanoTime();
         Move move = obligation.move;
@@ -110,6 +116,11 @@ final class LemmaSearch {
             endQuery();
             ledger.discharge(obligation, support);
             return false;
+        }
+        if (++counterexamples == COUNTEREXAMPLES_BEFORE_MINING) {
+            endQuery();
+            Mining.supposeLaws(this, checkpoint);
+            return true;
         }
         diagnosis.examine(move, question);
         Optional<int[]> cube = ++obligation.failures % PATIENCE == 0 ? Optional.empty() : diagnosis.confidentCube();

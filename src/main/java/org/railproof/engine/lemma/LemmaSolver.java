@@ -11,11 +11,12 @@ import org.railproof.solver.SolverKind;
  * in the solver's background state. Not thread-safe.
  */
 interface LemmaSolver extends AutoCloseable {
+    int LOCAL_CONFLICTS = 1000;
 
     /** A solver of this kind, which throws a {@link java.util.concurrent.CancellationException} once told to stop. */
     static LemmaSolver open(SolverKind kind, Net net, IntPredicate backgroundOfLeaf, BooleanSupplier stop) {
         return kind == SolverKind.BUILTIN
-                ? new LocalSolver(net, backgroundOfLeaf, stop)
+                ? new EscalatingSolver(net, backgroundOfLeaf, stop, LOCAL_CONFLICTS)
                 : new GeneralSolver(kind, net, backgroundOfLeaf, stop);
     }
 

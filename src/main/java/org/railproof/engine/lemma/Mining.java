@@ -17,8 +17,13 @@ import org.railproof.model.Terms;
 final class Mining {
     private Mining() {}
 
+    static void supposeLaws(LemmaSearch search, Runnable checkpoint) {
+        supposePhaseLaws(search, checkpoint);
+        supposeNeighbourLaws(search, search.neighbours(), checkpoint);
+    }
+
     /** Pairs of neighbours' literals that no sample shows together, though each occurs. */
-    static void supposeNeighbourLaws(LemmaSearch search, Neighbours neighbours, Runnable checkpoint) {
+    private static void supposeNeighbourLaws(LemmaSearch search, Neighbours neighbours, Runnable checkpoint) {
         Machine machine = search.machine();
         for (int node = 1; node <= machine.variableCount(); node++) {
             checkpoint.run();
@@ -43,7 +48,7 @@ final class Mining {
      * A term that sets a hub marks a phase of the whole system, such as "some button is pressed". One lemma over it
      * stands for one over each of its variables.
      */
-    static void supposePhaseLaws(LemmaSearch search, Runnable checkpoint) {
+    private static void supposePhaseLaws(LemmaSearch search, Runnable checkpoint) {
         Machine machine = search.machine();
         Set<Expr> phases = new LinkedHashSet<>();
         machine.model()

@@ -9,6 +9,7 @@ final class Stats {
     static long queries;
     static long learnt;
     static long hard;
+    static long escalated;
     static long refuted;
     static long caught;
     static long pursued;
@@ -38,7 +39,17 @@ final class Stats {
 
     static String line() {
         return String.format(
-                "q=%d learnt=%d hard=%d refuted=%d caught=%d/%d %.1fs solve=%.1f sure=%.1f hard=%.1f",
-                queries, learnt, hard, refuted, caught, pursued, tPursue / 1e9, tSolve / 1e9, tSure / 1e9, tHard / 1e9);
+                "esc=" + escalated
+                        + " q=%d learnt=%d hard=%d refuted=%d caught=%d/%d %.1fs solve=%.1f sure=%.1f hard=%.1f",
+                queries,
+                learnt,
+                hard,
+                refuted,
+                caught,
+                pursued,
+                tPursue / 1e9,
+                tSolve / 1e9,
+                tSure / 1e9,
+                tHard / 1e9);
     }
 }

@@ -20,9 +20,15 @@ public final class Explorer {
 
     private static final int RESUME = Integer.getInteger("resume", 8);
     private static final int PROBE_ERRANDS = Integer.getInteger("pe", 3);
+    private static final int FIRST_ROUNDS = Integer.getInteger("rounds", 5);
+
+    /** At 12 bytes each. */
+    private static final long MOST_CHANGES = 30_000_000;
+
     private static final int WALK_STEPS = 256;
 
     private final Simulator simulator;
+    private final Runnable checkpoint;
     private final SplittableRandom random;
     private final List<Task> tasks = new ArrayList<>();
     private final List<int[]> footprints = new ArrayList<>();
@@ -32,7 +38,8 @@ public final class Explorer {
     private int rounds;
     private int trafficTime;
 
-    public Explorer(Simulator simulator) {
+    public Explorer(Simulator simulator, Runnable checkpoint) {
+        this.checkpoint = checkpoint;
         this.simulator = simulator;
         random = simulator.random();
         Machine machine = simulator.machine();
@@ -51,21 +58,29 @@ public final class Explorer {
     }
 
     /** Gathers the samples that the search starts with. */
-    public void explore(Runnable checkpoint) {
-        for (int round = 0; round < Integer.getInteger("rounds", 6); round++) {
-            simulator.learning = true;
-            for (int i = 0; i < Integer.getInteger("traffic", 2); i++) {
-                runTraffic(checkpoint);
-            }
-            simulator.learning = false;
-            runProbes(checkpoint);
-            runWalk();
+    public void explore() {
+        for (int round = 0; round < FIRST_ROUNDS; round++) {
+            exploreFurther();
         }
-        simulator.returnTo(trafficTime, -1L);
+    }
+
+    /** Runs one more round, unless the history is full, and leaves the lanes as traffic left them. */
+    public void exploreFurther() {
+        if (simulator.history().changes() < MOST_CHANGES) {
+            simulator.noteErrands(this::runTraffic);
+            simulator.noteErrands(this::runTraffic);
+            runProbes();
+            runWalk();
+            simulator.returnTo(trafficTime, -1L);
+        }
+    }
+
+    public int errandCount() {
+        return tasks.size();
     }
 
     /** Gives each errand about one turn in traffic. */
-    private void runTraffic(Runnable checkpoint) {
+    private void runTraffic() {
         simulator.returnTo(trafficTime, -1L);
         if (++rounds % 4 == 0) {
             simulator.returnTo(0, RECKLESS);
@@ -79,7 +94,7 @@ public final class Explorer {
     }
 
     /** Probes around each errand once, from the state that traffic has reached. */
-    private void runProbes(Runnable checkpoint) {
+    private void runProbes() {
         for (int task = 0; task < tasks.size(); task++) {
             checkpoint.run();
             simulator.returnTo(trafficTime, -1L);
@@ -175,6 +190,7 @@ public final class Explorer {
         int misses = 0;
         for (int step = 0; step < steps && moves > 0 && misses < 4 * moves; ) {
             if (misses % moves == 0) {
+                checkpoint.run();
                 simulator.shuffleInputs();
             }
             int reaction = random.nextBoolean() ? simulator.lanes().enabledReaction(-1L, random) : -1;

@@ -63,6 +63,16 @@ public final class Pursuer {
         return Optional.empty();
     }
 
+    /** Whether one errand raises all the cube's rare literals, so that its own runs were many tries at the cube. */
+    public boolean isWellTried(int[] cube) {
+        List<List<Task>> raising = Arrays.stream(cube)
+                .filter(literal -> history.frequency(literal) < COMMON)
+                .mapToObj(simulator::tasksThatRaised)
+                .toList();
+        return !raising.isEmpty()
+                && raising.get(0).stream().anyMatch(task -> raising.stream().allMatch(tasks -> tasks.contains(task)));
+    }
+
     /** Goes back to where all of the cube but one literal held. */
     private void startElsewhere(int[] cube) {
         int omitted = cube[random.nextInt(cube.length)];

@@ -19,7 +19,7 @@ public final class Simulator {
     private final List<List<Task>> raisedBy = new ArrayList<>();
     private @Nullable Task running;
     private boolean forgetting;
-    boolean learning = true;
+    private boolean noting;
 
     public Simulator(Machine machine) {
         this.machine = machine;
@@ -37,12 +37,19 @@ public final class Simulator {
             return;
         }
         long before = history.record(node, word);
-        if (learning && running != null && history.moveAt(history.now()) >= 0 && !machine.isHub(node)) {
+        if (noting && running != null && history.moveAt(history.now()) >= 0 && !machine.isHub(node)) {
             List<Task> tasks = raisedBy.get(Net.literal(node, (word & ~before) != 0));
             if (tasks.size() < 64 && !tasks.contains(running)) {
                 tasks.add(running);
             }
         }
+    }
+
+    /** Runs something while noting which errand raises which literal. */
+    void noteErrands(Runnable traffic) {
+        noting = true;
+        traffic.run();
+        noting = false;
     }
 
     void blame(@Nullable Task task) {
