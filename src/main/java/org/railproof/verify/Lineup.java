@@ -38,7 +38,7 @@ record Lineup(List<Engine> leading, List<List<Engine>> supporting, Optional<Expl
                         new LemmaEngine(solver),
                         new KInduction(solver, depth),
                         new Liveness(new KInduction(solver, withSavingStep(depth)))));
-            case IC3 -> inTurn(ic3(solver));
+            case IC3 -> inTurn(List.of(new Ic3(solver)));
             case EXPLICIT -> new Lineup(List.of(), List.of(), Optional.of(ExplicitSearch.counting()));
         };
     }
@@ -53,7 +53,7 @@ record Lineup(List<Engine> leading, List<List<Engine>> supporting, Optional<Expl
                 List.of(new KInduction(solver, Math.min(depth, PORTFOLIO_INDUCTION_DEPTH)), new Bmc(solver, depth));
         return new Lineup(
                 List.of(new LemmaEngine(solver)),
-                List.of(ic3(solver), unrolling),
+                List.of(List.of(new Ic3(solver)), unrolling),
                 Optional.of(ExplicitSearch.within(EXPLICIT_EFFORT)));
     }
 

@@ -12,7 +12,6 @@ final class BoundedSearch implements AutoCloseable {
     private final Board board;
     private final List<Target> targets;
     private final Unrolling unrolling;
-    private final Commutation commutation;
 
     BoundedSearch(Board board, SolverKind kind) {
         this.board = board;
@@ -20,7 +19,6 @@ final class BoundedSearch implements AutoCloseable {
                 Stream.concat(board.openProperties().stream(), board.openActivities().stream())
                         .toList(),
                 board);
-        commutation = new Commutation(board.bits().model());
         unrolling = new Unrolling(board, kind, Unrolling.Start.INITIAL);
     }
 
@@ -38,7 +36,6 @@ final class BoundedSearch implements AutoCloseable {
     /** Looks for the traces that end with a step from the current depth, and goes one deeper. */
     void searchSteps() {
         search(remaining().stream().filter(Target::isAboutSteps).toList());
-        commutation.prune(unrolling);
         unrolling.extend();
     }
 

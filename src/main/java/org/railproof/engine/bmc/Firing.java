@@ -29,9 +29,7 @@ final class Firing {
     private final Solver solver;
     private final Encoder encoder;
     private final int[] fires;
-    /** For each rule, and one place past the last: whether it or a later rule fires. */
-    private final int[] firesFrom;
-
+    private final int happens;
     private final boolean hasChoice;
 
     Firing(Model model, Circuit circuit, Solver solver, Encoder encoder) {
@@ -43,28 +41,21 @@ final class Firing {
                 .mapToInt(rule -> encoder.literal(rule.guard()))
                 .toArray();
         hasChoice = Arrays.stream(fires).filter(guard -> guard != FALSE).count() > 1;
-        firesFrom = new int[fires.length + 1];
+        int laterFires = FALSE;
         for (int rule = fires.length - 1; rule >= 0; rule--) {
             int guard = fires[rule];
             if (hasChoice && guard != FALSE) {
                 fires[rule] = circuit.input();
                 solver.add(not(fires[rule]), guard);
-                solver.add(not(fires[rule]), not(firesFrom[rule + 1]));
+                solver.add(not(fires[rule]), not(laterFires));
             }
-            firesFrom[rule] = circuit.or(fires[rule], firesFrom[rule + 1]);
+            laterFires = circuit.or(fires[rule], laterFires);
         }
+        happens = laterFires;
     }
 
     int happens() {
-        return firesFrom[0];
-    }
-
-    int fires(int rule) {
-        return fires[rule];
-    }
-
-    int firesAfter(int rule) {
-        return firesFrom[rule + 1];
+        return happens;
     }
 
     /** The rule that fires in the solver's solution. */

@@ -41,17 +41,19 @@ final class Blocker {
         generaliser = new Generaliser(transition, frames, lifter);
     }
 
-    /** Right after the top frame's solver has hit the target: a trace of the bit model, or empty once those states are excluded. */
-    Optional<Trace> block(Target target, Persistence persistence) {
+    /**
+     * Right after the top frame's solver has made the literal true: excludes states that do, or returns the start of a
+     * chain of obligations that leads to them from an initial state.
+     */
+    Optional<Obligation> block(int hit, Persistence persistence) {
         tasks.clear();
-        int[] hit = {transition.hit(target)};
-        schedule(lifter.lift(frames.solver(frames.top()), hit, Optional.empty()), frames.top());
+        schedule(lifter.lift(frames.solver(frames.top()), new int[] {hit}, Optional.empty()), frames.top());
         while (!tasks.isEmpty()) {
             Task task = tasks.element();
             int[] cube = task.obligation().cube();
             int level = task.level();
             if (frames.meetsInitial(cube)) {
-                return Optional.of(trace(task.obligation(), target));
+                return Optional.of(task.obligation());
             }
             boolean excluded = frames.excludes(cube, level);
             if (!excluded && frames.canEnter(cube, level)) {
@@ -72,7 +74,8 @@ final class Blocker {
         tasks.add(new Task(obligation, level, serial++));
     }
 
-    private Trace trace(Obligation first, Target target) {
+    /** The chain as a trace of the bit model. */
+    Trace trace(Obligation first, Target target) {
         Solver initial = frames.solver(0);
         if (!initial.solve(first.cube())) {
             throw new IllegalStateException("the trace has no initial state");

@@ -57,8 +57,14 @@ final class Frames implements AutoCloseable {
         return frames.get(level).lemmas();
     }
 
-    /** Adds a frame on top, with no lemmas. */
-    void open() {
+    /** The lemmas as formulas of the original model. */
+    List<Expr> formulas(List<Lemma> lemmas) {
+        return lemmas.stream()
+                .map(lemma -> board.bits().lift(transition.lemma(lemma.cube)))
+                .toList();
+    }
+
+    private void open() {
         Solver solver = kind.open(transition.circuit, board::isStopped);
         frames.add(new Frame(solver, new ArrayList<>(), new ArrayList<>()));
         factClauses.forEach(solver::add);
@@ -129,8 +135,12 @@ final class Frames implements AutoCloseable {
         lemmas(level).add(lemma);
     }
 
-    /** Moves each lemma on as far as it holds. If that leaves two frames equal, returns their lemmas: an invariant. */
-    Optional<List<Lemma>> push() {
+    /**
+     * Adds a frame on top, and moves each lemma on as far as it holds. If that leaves two frames equal, returns their
+     * lemmas: an invariant that implies all that holds in the former top frame.
+     */
+    Optional<List<Lemma>> advance() {
+        open();
         for (int level = 1; level < top(); level++) {
             Frame frame = frames.get(level);
             for (Lemma lemma : List.copyOf(frame.lemmas())) {

@@ -8,7 +8,9 @@ import org.railproof.engine.InitialClaims;
 import org.railproof.engine.Target;
 import org.railproof.engine.ic3.Blocker.Persistence;
 import org.railproof.evidence.Proof;
-import org.railproof.model.Expr;
+import org.railproof.model.Claim;
+import org.railproof.model.Property;
+import org.railproof.engine.Liveness;
 import org.railproof.solver.Solver;
 import org.railproof.solver.SolverKind;
 
@@ -31,21 +33,14 @@ public record Ic3(SolverKind solver) implements Engine {
     public void run(Board board) {
         InitialClaims.decide(board, solver);
         decide(Target.among(board.openProperties(), board), board);
-    }
-
-    /** The same engine for the activities, which would only hold up the properties if they shared their frames. */
-    public Engine forActivities() {
-        return new Engine() {
-            @Override
-            public String name() {
-                return Ic3.this.name();
+        for (Property property : board.openProperties()) {
+            if (property.claim() instanceof Claim.NoLoop) {
+                new SettlingSearch(board, property).run(solver);
             }
-
-            @Override
-            public void run(Board board) {
-                decide(Target.among(board.openActivities(), board), board);
-            }
-        };
+        }
+        new Liveness(this).run(board);
+        // The activities would only hold up the properties if they shared their frames.
+        decide(Target.among(board.openActivities(), board), board);
     }
 
     private void decide(List<Target> targets, Board board) {
@@ -63,13 +58,9 @@ public record Ic3(SolverKind solver) implements Engine {
                     return;
                 }
                 targets.forEach(target -> target.ruleOutDepth(frames.top(), board));
-                frames.open();
-                invariant = frames.push();
+                invariant = frames.advance();
             }
-            List<Expr> lemmas = invariant.get().stream()
-                    .map(lemma -> board.bits().lift(transition.lemma(lemma.cube)))
-                    .toList();
-            board.submit(new Proof.Inductive(lemmas, Target.names(targets)));
+            board.submit(new Proof.Inductive(frames.formulas(invariant.get()), Target.names(targets)));
         }
     }
 
@@ -88,8 +79,7 @@ public record Ic3(SolverKind solver) implements Engine {
                     .findFirst()
                     .orElseThrow();
             Persistence persistence = board.isOpen(hit.property()) ? Persistence.RETRY_HIGHER : Persistence.EXACT_DEPTH;
-            blocker.block(hit, persistence)
-                    .ifPresent(
+            blocker.block(transition.hit(hit), persistence).map(first -> blocker.trace(first, hit)).ifPresent(
                             trace -> board.submit(hit.property(), board.bits().lift(trace)));
         }
     }
