@@ -8,13 +8,13 @@ import java.util.function.BooleanSupplier;
 
 /**
  * Conflict-driven clause learning, made for many small queries on one circuit. A query costs time in proportion to its
- * {@link Cone}, and its temporary clause leaves nothing behind. Restarts and forgetting go by glue (Audemard and Simon,
+ * {@link Cone}, and its temporary clause leaves nothing behind. Learnt clauses are forgotten by glue (Audemard and Simon,
  * "Predicting learnt clauses quality in modern SAT solvers", 2009). There is no preprocessing.
  */
 final class BuiltinSolver implements Solver {
     private static final int PROPAGATIONS_PER_POLL = 20_000;
     private static final int EASY_CONFLICTS = 2;
-    private static final int LEAST_CONFLICTS_PER_RESTART = 50;
+    private static final int CONFLICTS_PER_RESTART = 100;
 
     private final Circuit circuit;
     private final BooleanSupplier stop;
@@ -35,9 +35,7 @@ final class BuiltinSolver implements Solver {
     private boolean contradictory;
     private int conflicts;
     private long nextPoll;
-    private int learntLimit = 2000;
-    private double recentGlue;
-    private double usualGlue;
+    private int learntLimit = 4000;
 
     BuiltinSolver(Circuit circuit, BooleanSupplier stop) {
         this.circuit = circuit;
@@ -68,8 +66,7 @@ final class BuiltinSolver implements Solver {
     public boolean solveWith(int[] clause, int[] assumptions) {
         prepare(assumptions);
         loader.load(clause);
-        int[] guarded = Arrays.copyOf(clause, clause.length + 1);
-        guarded[clause.length] = not(activation);
+        int[] guarded = Circuit.extended(clause, not(activation));
         cone.include(guarded);
         assumed.add(activation);
         store(guarded);
@@ -173,7 +170,7 @@ final class BuiltinSolver implements Solver {
                 }
             } else if (clauses.forgettable() > learntLimit) {
                 forget();
-            } else if (conflicts - lastRestart >= LEAST_CONFLICTS_PER_RESTART && recentGlue > usualGlue) {
+            } else if (conflicts - lastRestart >= CONFLICTS_PER_RESTART) {
                 lastRestart = conflicts;
                 trail.backtrack(assumed.size(), decisions);
             } else if (trail.level() < assumed.size()) {
@@ -222,8 +219,6 @@ final class BuiltinSolver implements Solver {
             return;
         }
         int glue = analysis.learn(conflict, conflicts);
-        recentGlue += (glue - recentGlue) / 32;
-        usualGlue += (glue - usualGlue) / Math.min(conflicts, 8192);
         IntList learnt = analysis.learnt;
         boolean unit = learnt.size() == 1;
         trail.backtrack(unit ? 0 : trail.levels[learnt.get(1) >> 1], decisions);

@@ -42,6 +42,13 @@ public final class Circuit {
         return negated;
     }
 
+    /** A copy of the literals with one more at the end. */
+    public static int[] extended(int[] literals, int last) {
+        int[] longer = Arrays.copyOf(literals, literals.length + 1);
+        longer[literals.length] = last;
+        return longer;
+    }
+
     /** The number of nodes, the constant included. */
     public int size() {
         return size;
@@ -123,9 +130,7 @@ public final class Circuit {
                 }
             }
         } else if (parts.length > 0) {
-            int[] all = Arrays.copyOf(notEach(parts), parts.length + 1);
-            all[parts.length] = gate;
-            clauses.accept(all);
+            clauses.accept(extended(notEach(parts), gate));
             for (int part : parts) {
                 clauses.accept(new int[] {not(gate), part});
             }

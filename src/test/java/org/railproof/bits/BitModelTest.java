@@ -60,13 +60,15 @@ class BitModelTest {
             BitModel bits = BitModel.of(alone.build());
             Interpreter interpreter = new Interpreter(bits.model());
             List<Integer> values = IntStream.range(0, 1 << bits.bits(variable).size())
-                    .mapToObj(code -> State.of(bits.model(), bit -> (code >> bits.model().indexOf(bit)) & 1))
+                    .mapToObj(code ->
+                            State.of(bits.model(), bit -> (code >> bits.model().indexOf(bit)) & 1))
                     .filter(interpreter::isInitial)
                     .map(code -> bits.lift(code).get(variable))
                     .sorted()
                     .toList();
             assertThat(values)
-                    .isEqualTo(IntStream.rangeClosed(variable.type().min(), variable.type().max())
+                    .isEqualTo(IntStream.rangeClosed(
+                                    variable.type().min(), variable.type().max())
                             .boxed()
                             .toList());
         }

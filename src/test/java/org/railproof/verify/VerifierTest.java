@@ -86,7 +86,8 @@ class VerifierTest {
     @Test
     void aFalseTraceIsCaught() {
         Model model = counter(5);
-        assertThatThrownBy(() -> verifyWith(model, board -> board.submit(model.properties().get(0), run(model, 2))))
+        assertThatThrownBy(() -> verifyWith(
+                        model, board -> board.submit(model.properties().get(0), run(model, 2))))
                 .isInstanceOf(UnsoundResultException.class)
                 .hasMessageContaining("a trace from the stand-in fails its replay");
     }
@@ -105,7 +106,8 @@ class VerifierTest {
     @Test
     void aLongTraceIsMadeShortest() {
         Model model = counter(9);
-        Outcome outcome = verifyWith(model, board -> board.submit(model.properties().get(0), run(model, 8)));
+        Outcome outcome =
+                verifyWith(model, board -> board.submit(model.properties().get(0), run(model, 8)));
         assertThat(Verdicts.summary(outcome.verdicts().get("small"))).isEqualTo("Violated in 3");
     }
 
@@ -182,7 +184,8 @@ class VerifierTest {
         List<String> found = new ArrayList<>();
         for (int depth : List.of(2, 3)) {
             Options options = Options.defaults().withEngine(EngineChoice.BMC).withDepth(depth);
-            found.add(Verdicts.summary(Verifier.verify(model, options).verdicts().get("small")));
+            found.add(
+                    Verdicts.summary(Verifier.verify(model, options).verdicts().get("small")));
         }
         assertThat(found).containsExactly("Unknown", "Violated in 3");
     }

@@ -5,7 +5,6 @@ import static org.railproof.solver.Circuit.TRUE;
 import static org.railproof.solver.Circuit.not;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,18 +39,41 @@ final class Firing {
         fires = model.rules().stream()
                 .mapToInt(rule -> encoder.literal(rule.guard()))
                 .toArray();
-        hasChoice = Arrays.stream(fires).filter(guard -> guard != FALSE).count() > 1;
-        int laterFires = FALSE;
-        for (int rule = fires.length - 1; rule >= 0; rule--) {
-            int guard = fires[rule];
-            if (hasChoice && guard != FALSE) {
-                fires[rule] = circuit.input();
-                solver.add(not(fires[rule]), guard);
-                solver.add(not(fires[rule]), not(laterFires));
-            }
-            laterFires = circuit.or(fires[rule], laterFires);
+        int[] possible = IntStream.range(0, fires.length)
+                .filter(rule -> fires[rule] != FALSE)
+                .toArray();
+        hasChoice = possible.length > 1;
+        if (hasChoice) {
+            chooseAmong(possible);
         }
-        happens = laterFires;
+        happens = circuit.or(fires);
+    }
+
+    /** The rules lie in a square, of which at most one row and one column are chosen. */
+    private void chooseAmong(int[] rules) {
+        int side = (int) Math.ceil(Math.sqrt(rules.length));
+        int[] rows = atMostOne(side);
+        int[] columns = atMostOne(side);
+        for (int place = 0; place < rules.length; place++) {
+            int fired = circuit.input();
+            fires[rules[place]] = fired;
+            solver.add(not(fired), rows[place / side]);
+            solver.add(not(fired), columns[place % side]);
+            for (int[] clause : encoder.clauses(model.rules().get(rules[place]).guard())) {
+                solver.add(Circuit.extended(clause, not(fired)));
+            }
+        }
+    }
+
+    private int[] atMostOne(int count) {
+        int[] literals = new int[count];
+        for (int i = 0; i < count; i++) {
+            literals[i] = circuit.input();
+            for (int earlier = 0; earlier < i; earlier++) {
+                solver.add(not(literals[earlier]), not(literals[i]));
+            }
+        }
+        return literals;
     }
 
     int happens() {

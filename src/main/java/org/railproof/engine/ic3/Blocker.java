@@ -38,7 +38,7 @@ final class Blocker {
         this.transition = transition;
         this.frames = frames;
         lifter = new Lifter(transition);
-        generaliser = new Generaliser(transition, frames, lifter);
+        generaliser = new Generaliser(transition, frames);
     }
 
     /**

@@ -88,10 +88,6 @@ final class Frames implements AutoCloseable {
         }
     }
 
-    boolean isFalseInitially(int literal) {
-        return falseInitially.get(literal);
-    }
-
     /** Whether an initial state lies in the cube. It may use the solver of frame 0. */
     boolean meetsInitial(int[] cube) {
         for (int literal : cube) {

@@ -3,38 +3,24 @@ package org.railproof.engine.ic3;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.Optional;
-import org.railproof.solver.Solver;
+import java.util.List;
 
-/**
- * Turns a cube that cannot be entered into a lemma, by dropping literals while that stays so. A state that stands in
- * the way is excluded first if it can be (Hassan, Bradley and Somenzi, "Better generalization in IC3", 2013).
- */
+/** Turns a cube that cannot be entered into a lemma, by dropping one literal after another while that stays so. */
 final class Generaliser {
-    private static final int MOST_OBSTACLES = 0;
-    private static final int MOST_FAILURES = 1000;
     private static final double DECAY = 0.99;
 
-    private final Transition transition;
     private final Frames frames;
-    private final Lifter lifter;
     /** How often each literal has stayed in a lemma of late. The rare ones are dropped first. */
     private final double[] activity;
 
-    Generaliser(Transition transition, Frames frames, Lifter lifter) {
-        this.transition = transition;
+    Generaliser(Transition transition, Frames frames) {
         this.frames = frames;
-        this.lifter = lifter;
         activity = new double[2 * transition.leaves()];
     }
 
     /** Right after the cube could not be entered at this level: excludes it, and returns up to which level. */
     int exclude(int[] cube, int level) {
-        return exclude(cube, level, MOST_OBSTACLES);
-    }
-
-    private int exclude(int[] cube, int level, int obstacles) {
-        int[] lemma = minimise(frames.shrink(cube, level), level, obstacles);
+        int[] lemma = minimise(frames.shrink(cube, level), level);
         int reached = level;
         while (reached < frames.top() && !frames.canEnter(lemma, reached + 1)) {
             lemma = frames.shrink(lemma, ++reached);
@@ -49,21 +35,17 @@ final class Generaliser {
         return reached;
     }
 
-    private int[] minimise(int[] start, int level, int obstacles) {
-        int[] cube = start;
-        BitSet needed = new BitSet();
+    private int[] minimise(int[] start, int level) {
         BitSet parent = parent(start, level);
-        int failures = 0;
-        for (int literal : Arrays.stream(start)
+        List<Integer> order = Arrays.stream(start)
                 .boxed()
                 .sorted(Comparator.<Integer, Boolean>comparing(parent::get).thenComparingDouble(each -> activity[each]))
-                .toList()) {
-            if (Arrays.binarySearch(cube, literal) >= 0 && failures < MOST_FAILURES) {
-                int[] rest = Arrays.stream(cube).filter(each -> each != literal).toArray();
-                Optional<int[]> smaller = findClosedPart(rest, level, needed, obstacles);
-                needed.set(literal, smaller.isEmpty());
-                failures = smaller.isEmpty() ? failures + 1 : 0;
-                cube = smaller.orElse(cube);
+                .toList();
+        int[] cube = start;
+        for (int literal : order) {
+            int[] rest = Arrays.stream(cube).filter(each -> each != literal).toArray();
+            if (rest.length < cube.length && !frames.meetsInitial(rest) && !frames.canEnter(rest, level)) {
+                cube = frames.shrink(rest, level);
             }
         }
         return cube;
@@ -78,38 +60,5 @@ final class Generaliser {
                 .findFirst()
                 .ifPresent(lemma -> Arrays.stream(lemma.cube).forEach(literals::set));
         return literals;
-    }
-
-    /** A part of the cube with all the needed literals that cannot be entered, if widening it to each intruder finds one. */
-    private Optional<int[]> findClosedPart(int[] start, int level, BitSet needed, int obstacles) {
-        int[] cube = start;
-        int removed = 0;
-        while (!frames.meetsInitial(cube)) {
-            if (!frames.canEnter(cube, level)) {
-                return Optional.of(frames.shrink(cube, level));
-            }
-            Solver solver = frames.solver(level - 1);
-            int[] shared = Arrays.stream(cube).filter(solver::value).toArray();
-            boolean losesNeeded =
-                    Arrays.stream(cube).anyMatch(literal -> needed.get(literal) && !solver.value(literal));
-            if (removed < obstacles && level > 1 && removeObstacle(cube, level - 1)) {
-                removed++;
-            } else if (losesNeeded) {
-                break;
-            } else {
-                cube = shared;
-            }
-        }
-        return Optional.empty();
-    }
-
-    private boolean removeObstacle(int[] entered, int level) {
-        int[] obstacle = lifter.lift(frames.solver(level), transition.next(entered), Optional.empty())
-                .cube();
-        if (frames.meetsInitial(obstacle) || frames.canEnter(obstacle, level)) {
-            return false;
-        }
-        exclude(obstacle, level, 0);
-        return true;
     }
 }

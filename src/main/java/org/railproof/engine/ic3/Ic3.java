@@ -5,12 +5,12 @@ import java.util.Optional;
 import org.railproof.engine.Board;
 import org.railproof.engine.Engine;
 import org.railproof.engine.InitialClaims;
+import org.railproof.engine.Liveness;
 import org.railproof.engine.Target;
 import org.railproof.engine.ic3.Blocker.Persistence;
 import org.railproof.evidence.Proof;
 import org.railproof.model.Claim;
 import org.railproof.model.Property;
-import org.railproof.engine.Liveness;
 import org.railproof.solver.Solver;
 import org.railproof.solver.SolverKind;
 
@@ -79,7 +79,9 @@ public record Ic3(SolverKind solver) implements Engine {
                     .findFirst()
                     .orElseThrow();
             Persistence persistence = board.isOpen(hit.property()) ? Persistence.RETRY_HIGHER : Persistence.EXACT_DEPTH;
-            blocker.block(transition.hit(hit), persistence).map(first -> blocker.trace(first, hit)).ifPresent(
+            blocker.block(transition.hit(hit), persistence)
+                    .map(first -> blocker.trace(first, hit))
+                    .ifPresent(
                             trace -> board.submit(hit.property(), board.bits().lift(trace)));
         }
     }
