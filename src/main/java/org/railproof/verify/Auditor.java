@@ -6,6 +6,7 @@ import org.railproof.evidence.Checker;
 import org.railproof.evidence.EvidenceException;
 import org.railproof.evidence.Proof;
 import org.railproof.model.Model;
+import org.railproof.solver.SolverKind;
 
 /** Checks proofs in the order of their arrival, and enters those that hold in the ledger. */
 final class Auditor {
@@ -45,6 +46,10 @@ final class Auditor {
             throw new UnsoundResultException("a proof from " + engine + " fails its check", failure);
         }
         abandoned = false;
+        if (backend == Checker.Backend.Z3 && checkedBy.contains(SolverKind.SAT4J.title())) {
+            Checker.z3Problem()
+                    .ifPresent(problem -> ledger.note("Z3 cannot be loaded, so Sat4j checked the proofs: " + problem));
+        }
         ledger.accept(proof, new Verdict.Proved(engine, checkedBy));
     }
 }

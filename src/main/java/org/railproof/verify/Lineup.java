@@ -57,11 +57,6 @@ record Lineup(List<Engine> leading, List<List<Engine>> supporting, Optional<Expl
                 Optional.of(ExplicitSearch.within(EXPLICIT_EFFORT)));
     }
 
-    private static List<Engine> ic3(SolverKind solver) {
-        Ic3 ic3 = new Ic3(solver);
-        return List.of(ic3, new Liveness(ic3), ic3.forActivities());
-    }
-
     /** A lasso takes one step more in its detector. */
     private static int withSavingStep(int depth) {
         return Math.max(depth, depth + 1);

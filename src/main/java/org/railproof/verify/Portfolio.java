@@ -26,10 +26,14 @@ final class Portfolio {
     /** The least time for the activities that are still open once the properties are decided. */
     private static final Duration ACTIVITY_GRACE = Duration.ofSeconds(20);
 
-    /** How long the leading engines have the cores to themselves, and how much the others rest after that. */
+    /** How long the leading engines have the cores to themselves. */
     private static final Duration HEAD_START = Duration.ofSeconds(1);
 
-    private static final int REST_PER_WORK = 9;
+    /** For so long the others rest the most. After that the smaller the model, the better their chances. */
+    private static final Duration PRECEDENCE = Duration.ofSeconds(4);
+
+    private static final int MOST_REST_PER_WORK = 15;
+    private static final int VARIABLES_PER_REST = 100;
 
     /** Engines need not rest where there are this many cores. */
     private static final int AMPLE_THREADS = 6;
@@ -86,9 +90,7 @@ final class Portfolio {
         for (List<Engine> engines : lineup.supporting()) {
             Lane lane = crew.newLane(engines.get(0).name());
             deciders.add(lane);
-            if (isPortfolio()) {
-                lane.execute(() -> throttle().rest(HEAD_START.toNanos()));
-            }
+            lane.execute(() -> new Throttle(this::restPerWork).rest(HEAD_START.toNanos()));
             engines.forEach(engine -> lane.execute(() -> play(engine, givingWay(() -> decided))));
         }
     }
@@ -144,14 +146,21 @@ final class Portfolio {
         return session.options.engine() == EngineChoice.AUTO;
     }
 
-    private Throttle throttle() {
-        boolean crowded = isPortfolio() && session.options.threads() < AMPLE_THREADS;
-        return new Throttle(REST_PER_WORK, () -> crowded && !decided && !leading.isIdle());
+    /** The leading engines live on a model's advice. Without any they are no likelier to win than the others. */
+    private int restPerWork() {
+        Model model = session.model;
+        boolean advised = !model.errands().isEmpty() || !model.candidates().isEmpty();
+        if (!advised || !isPortfolio() || session.options.threads() >= AMPLE_THREADS || decided || leading.isIdle()) {
+            return 0;
+        }
+        return System.nanoTime() - start < PRECEDENCE.toNanos()
+                ? MOST_REST_PER_WORK
+                : Math.min(MOST_REST_PER_WORK, model.variables().size() / VARIABLES_PER_REST);
     }
 
     /** A stop signal that also makes the calling thread give way to the leading engines. */
     private BooleanSupplier givingWay(BooleanSupplier stop) {
-        Throttle throttle = throttle();
+        Throttle throttle = new Throttle(this::restPerWork);
         return () -> {
             throttle.pace();
             return stop.getAsBoolean();
@@ -183,11 +192,10 @@ final class Portfolio {
         @Override
         public void submit(Proof proof) {
             if (isPortfolio()) {
-                new Throttle(0, () -> !decided).rest(INDUCTIVE_PREFERENCE.toNanos());
+                new Throttle(() -> decided ? 0 : 1).rest(INDUCTIVE_PREFERENCE.toNanos());
             }
-            if (!ledger.where(standing -> standing.isOpen()
-                            && proof.properties().contains(standing.property().name()))
-                    .isEmpty()) {
+            if (ledger.any(standing -> standing.isOpen()
+                    && proof.properties().contains(standing.property().name()))) {
                 super.submit(proof);
             }
         }

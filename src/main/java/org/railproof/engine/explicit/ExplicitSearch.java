@@ -17,6 +17,9 @@ public final class ExplicitSearch implements Engine {
     /** Beyond this many choices of inputs in one state, not even the initial states would be finished. */
     private static final double MOST_VALUATIONS = 1 << 24;
 
+    /** With more variables than this, a limited search would spend its effort before it got anywhere. */
+    private static final int MOST_VARIABLES = 1000;
+
     private static final long UNLIMITED = Long.MAX_VALUE;
     private static final int MOST_STATES = 500_000_000;
 
@@ -49,6 +52,9 @@ public final class ExplicitSearch implements Engine {
 
     @Override
     public void run(Board board) {
+        if (effort != UNLIMITED && board.model().variables().size() > MOST_VARIABLES) {
+            return;
+        }
         List<Property> properties = Stream.concat(board.openProperties().stream(), board.openActivities().stream())
                 .toList();
         List<Workload> workloads = Workload.of(
