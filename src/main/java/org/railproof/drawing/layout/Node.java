@@ -1,0 +1,74 @@
+package org.railproof.drawing.layout;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+
+/** A part with its place. Lanes count downwards from 0. */
+public final class Node {
+    final List<Edge> edges = new ArrayList<>();
+    int lane;
+    int x;
+    /** Nodes of one column have the same x. */
+    int column;
+
+    boolean mirrored;
+    boolean named;
+    private final Part part;
+
+    Node(Part part, int column) {
+        this.part = part;
+        this.column = column;
+    }
+
+    public Part part() {
+        return part;
+    }
+
+    public int lane() {
+        return lane;
+    }
+
+    public int x() {
+        return x;
+    }
+
+    /** Whether the near end of its section is on the right. */
+    public boolean isMirrored() {
+        return mirrored;
+    }
+
+    /** Whether it carries the name of its section or level crossing. */
+    public boolean isNamed() {
+        return named;
+    }
+
+    public List<Edge> edges() {
+        return Collections.unmodifiableList(edges);
+    }
+
+    /** The first edge of this shape: the diverging branch of points, or the track of a line's end. */
+    public Optional<Edge> edge(Edge.Shape shape) {
+        return edges.stream().filter(edge -> edge.shape() == shape).findFirst();
+    }
+
+    /** Where its first edge of this shape leads: 1 for right, -1 for left. */
+    public int side(Edge.Shape shape) {
+        return edge(shape).filter(edge -> edge.right().equals(this)).isPresent() ? -1 : 1;
+    }
+
+    Optional<Node> levelLeft() {
+        return edges.stream()
+                .filter(edge -> edge.shape() == Edge.Shape.LEVEL && edge.right().equals(this))
+                .map(Edge::left)
+                .findFirst();
+    }
+
+    Optional<Node> levelRight() {
+        return edges.stream()
+                .filter(edge -> edge.shape() == Edge.Shape.LEVEL && edge.left().equals(this))
+                .map(Edge::right)
+                .findFirst();
+    }
+}

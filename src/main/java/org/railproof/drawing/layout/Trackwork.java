@@ -1,0 +1,230 @@
+package org.railproof.drawing.layout;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.railproof.drawing.layout.Port.Course;
+import org.railproof.drawing.layout.Port.End;
+import org.railproof.drawing.layout.Port.Tie;
+import org.railproof.station.LevelCrossing;
+import org.railproof.station.Passage;
+import org.railproof.station.Plan;
+import org.railproof.station.Position;
+import org.railproof.station.Section;
+
+/** Takes a plan's sections apart into simple parts, and ties their ports together. */
+final class Trackwork {
+    final List<Node> nodes = new ArrayList<>();
+    final List<Tie> ties = new ArrayList<>();
+    private final Plan plan;
+    private final Map<Leg, Port> legs = new LinkedHashMap<>();
+
+    private record Leg(String section, String neighbour) {}
+
+    Trackwork(Plan plan) {
+        this.plan = plan;
+        Map<String, Node> lines = new HashMap<>();
+        plan.lines().forEach(line -> lines.put(line, add(new Part.Line(line))));
+        for (Section section : plan.sections()) {
+            int first = nodes.size();
+            build(section);
+            nodes.get(first).named = true;
+        }
+        plan.levelCrossings().forEach(this::addRoads);
+        Set<Leg> tied = new HashSet<>();
+        legs.forEach((leg, port) -> {
+            Node line = lines.remove(leg.neighbour());
+            if (plan.isLine(leg.neighbour())) {
+                // A line that several sections adjoin is drawn once for each.
+                Node end = line == null ? add(new Part.Line(leg.neighbour())) : line;
+                ties.add(new Tie(new Port(end, End.FAR, Course.STRAIGHT, new Way(leg.neighbour(), List.of())), port));
+            } else if (tied.add(new Leg(leg.neighbour(), leg.section())) && !tied.contains(leg)) {
+                ties.add(new Tie(port, Objects.requireNonNull(legs.get(new Leg(leg.neighbour(), leg.section())))));
+            }
+        });
+    }
+
+    Node add(Part part) {
+        Node node = new Node(part, nodes.size());
+        nodes.add(node);
+        return node;
+    }
+
+    private void build(Section section) {
+        switch (section.kind()) {
+            case CROSSING, SINGLE_SLIP, DOUBLE_SLIP -> buildCrossing(section);
+            case PLAIN, POINTS, COMPOUND -> {
+                if (section.passages().isEmpty()) {
+                    Port port = port(add(new Part.Plain(section)), End.NEAR, Course.STRAIGHT, section, List.of());
+                    legs.put(new Leg(section.id(), section.near().get(0)), port);
+                } else if (hasOneThroat(section)) {
+                    buildThroat(section);
+                } else {
+                    buildFans(section);
+                }
+            }
+        }
+    }
+
+    private void buildCrossing(Section section) {
+        Node node = add(new Part.Crossing(section));
+        long first = levelNeighbours(section, 0);
+        long second = levelNeighbours(section, 1);
+        for (String neighbour : section.neighbours()) {
+            int way = section.endOf(neighbour).indexOf(neighbour);
+            // In the middle of a scissors crossover neither way is level.
+            boolean level = first + second > 0 && way == (first >= second ? 0 : 1);
+            End end = section.near().contains(neighbour) ? End.NEAR : End.FAR;
+            legs.put(
+                    new Leg(section.id(), neighbour),
+                    port(node, end, level ? Course.STRAIGHT : Course.DIVERGING, section, section.passagesFrom(neighbour)));
+        }
+    }
+
+    /** How many neighbours of one way over a crossing could lie level with it. */
+    private long levelNeighbours(Section crossing, int way) {
+        return List.of(crossing.near().get(way), crossing.far().get(way)).stream()
+                .map(plan::section)
+                .filter(other -> other.kind() != Section.Kind.POINTS
+                        || !other.far().get(straightOf(other) == Position.PLUS ? 1 : 0).equals(crossing.id()))
+                .count();
+    }
+
+    /** Plus runs straight on, unless it is the plus branch that forms a crossover. */
+    private Position straightOf(Section section) {
+        boolean swapped = section.kind() == Section.Kind.POINTS
+                && meetsBranch(section, section.far().get(0))
+                && !meetsBranch(section, section.far().get(1));
+        return swapped && isCrossover(section, plan.section(section.far().get(0))) ? Position.MINUS : Position.PLUS;
+    }
+
+    private boolean meetsBranch(Section section, String neighbour) {
+        return plan.isSection(neighbour)
+                && plan.section(neighbour).kind() == Section.Kind.POINTS
+                && plan.section(neighbour).isBranch(section.id());
+    }
+
+    /** Two points whose plus branches meet may instead be the outer ends of two crossovers on one track. */
+    private boolean isCrossover(Section points, Section other) {
+        return other.far().stream().filter(branch -> !branch.equals(points.id())).noneMatch(branch -> meetsBranch(other, branch));
+    }
+
+    /** Whether all ways first merge into one track and then part again, as over two points that lie toe to toe. */
+    private static boolean hasOneThroat(Section section) {
+        return section.passages().size() == section.near().size() * section.far().size()
+                && dividingMachine(section, grouped(section, Passage::from)).isPresent()
+                && dividingMachine(section, grouped(section, Passage::to)).isPresent();
+    }
+
+    private void buildThroat(Section section) {
+        Port merged = fan(section, grouped(section, Passage::from), End.FAR, (ways, port) ->
+                legs.put(new Leg(section.id(), ways.get(0).from()), port));
+        Port parting = fan(section, grouped(section, Passage::to), End.NEAR, (ways, port) ->
+                legs.put(new Leg(section.id(), ways.get(0).to()), port));
+        ties.add(new Tie(merged, parting));
+    }
+
+    /** Each neighbour with several ways gets a fan of points, and each way joins the tips of its two fans. */
+    private void buildFans(Section section) {
+        Map<Passage, Port> nearTips = fans(section, Passage::from, End.NEAR);
+        Map<Passage, Port> farTips = fans(section, Passage::to, End.FAR);
+        for (Passage passage : section.passages()) {
+            Port near = nearTips.get(passage);
+            Port far = farTips.get(passage);
+            if (near != null && far != null) {
+                ties.add(new Tie(near, far));
+            } else if (near != null) {
+                legs.put(new Leg(section.id(), passage.to()), near);
+            } else if (far != null) {
+                legs.put(new Leg(section.id(), passage.from()), far);
+            } else {
+                Node node = add(new Part.Plain(section));
+                legs.put(new Leg(section.id(), passage.from()), port(node, End.NEAR, Course.STRAIGHT, section, List.of(passage)));
+                legs.put(new Leg(section.id(), passage.to()), port(node, End.FAR, Course.STRAIGHT, section, List.of(passage)));
+            }
+        }
+    }
+
+    private Map<Passage, Port> fans(Section section, Function<Passage, String> neighbour, End stem) {
+        Map<Passage, Port> tips = new HashMap<>();
+        for (List<Passage> ways : grouped(section, neighbour)) {
+            if (ways.size() > 1) {
+                Port root = fan(section, ways.stream().map(List::of).toList(), stem, (way, port) -> tips.put(way.get(0), port));
+                legs.put(new Leg(section.id(), neighbour.apply(ways.get(0))), root);
+            }
+        }
+        return tips;
+    }
+
+    /** A tree of points with a tip for each of two or more bundles of passages. Returns its stem. */
+    private Port fan(Section section, List<List<Passage>> bundles, End stem, BiConsumer<List<Passage>, Port> tip) {
+        Optional<String> machine = dividingMachine(section, bundles);
+        Node node = add(new Part.Points(section, machine.orElse("?"), straightOf(section)));
+        for (Position position : Position.values()) {
+            List<List<Passage>> branch = bundles.stream()
+                    .filter(bundle -> machine.map(id -> needs(bundle, id, Position.MINUS))
+                                    .orElse(!bundle.equals(bundles.get(0)))
+                            == (position == Position.MINUS))
+                    .toList();
+            Course course = position == straightOf(section) ? Course.STRAIGHT : Course.DIVERGING;
+            Port port = port(node, stem.opposite(), course, section, flat(branch));
+            if (branch.size() == 1) {
+                tip.accept(branch.get(0), port);
+            } else {
+                ties.add(new Tie(port, fan(section, branch, stem, tip)));
+            }
+        }
+        return port(node, stem, Course.STRAIGHT, section, flat(bundles));
+    }
+
+    /** A machine that each bundle needs in one position, and not all in the same. */
+    private static Optional<String> dividingMachine(Section section, List<List<Passage>> bundles) {
+        return section.machines().stream()
+                .filter(machine -> {
+                    long plus = bundles.stream().filter(bundle -> needs(bundle, machine, Position.PLUS)).count();
+                    long minus = bundles.stream().filter(bundle -> needs(bundle, machine, Position.MINUS)).count();
+                    return plus > 0 && minus > 0 && plus + minus == bundles.size();
+                })
+                .findFirst();
+    }
+
+    private static boolean needs(List<Passage> bundle, String machine, Position position) {
+        return bundle.stream().allMatch(passage -> passage.points().get(machine) == position);
+    }
+
+    private static List<List<Passage>> grouped(Section section, Function<Passage, String> neighbour) {
+        return List.copyOf(section.passages().stream()
+                .collect(Collectors.groupingBy(neighbour, LinkedHashMap::new, Collectors.toList()))
+                .values());
+    }
+
+    private static List<Passage> flat(List<List<Passage>> bundles) {
+        return bundles.stream().flatMap(Collection::stream).toList();
+    }
+
+    private void addRoads(LevelCrossing crossing) {
+        int first = nodes.size();
+        for (String id : crossing.sections()) {
+            Leg leg = new Leg(id, plan.section(id).near().get(0));
+            Port inner = Objects.requireNonNull(legs.get(leg));
+            Node road = add(new Part.Road(crossing));
+            ties.add(new Tie(new Port(road, End.FAR, Course.STRAIGHT, inner.way()), inner));
+            legs.put(leg, new Port(road, End.NEAR, Course.STRAIGHT, inner.way()));
+        }
+        nodes.subList(first, nodes.size()).stream().findFirst().ifPresent(road -> road.named = true);
+    }
+
+    private static Port port(Node node, End end, Course course, Section section, List<Passage> passages) {
+        return new Port(node, end, course, new Way(section.id(), passages));
+    }
+}
