@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import org.railproof.station.Section;
 
 /** A part with its place. Lanes count downwards from 0. */
 public final class Node {
@@ -26,17 +27,23 @@ public final class Node {
         return part;
     }
 
+    /** The section, for plain track, points and crossings. */
+    public Optional<Section> section() {
+        if (part instanceof Part.Plain plain) {
+            return Optional.of(plain.section());
+        }
+        if (part instanceof Part.Points points) {
+            return Optional.of(points.section());
+        }
+        return part instanceof Part.Crossing crossing ? Optional.of(crossing.section()) : Optional.empty();
+    }
+
     public int lane() {
         return lane;
     }
 
     public int x() {
         return x;
-    }
-
-    /** Whether the near end of its section is on the right. */
-    public boolean isMirrored() {
-        return mirrored;
     }
 
     /** Whether it carries the name of its section or level crossing. */
@@ -56,6 +63,11 @@ public final class Node {
     /** Where its first edge of this shape leads: 1 for right, -1 for left. */
     public int side(Edge.Shape shape) {
         return edge(shape).filter(edge -> edge.right().equals(this)).isPresent() ? -1 : 1;
+    }
+
+    /** The side of its section's far end: 1 for right, -1 for left. */
+    public int farSide() {
+        return mirrored ? -1 : 1;
     }
 
     Optional<Node> levelLeft() {

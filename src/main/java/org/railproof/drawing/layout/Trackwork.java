@@ -3,13 +3,11 @@ package org.railproof.drawing.layout;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -41,14 +39,13 @@ final class Trackwork {
             nodes.get(first).named = true;
         }
         plan.levelCrossings().forEach(this::addRoads);
-        Set<Leg> tied = new HashSet<>();
         legs.forEach((leg, port) -> {
             Node line = lines.remove(leg.neighbour());
             if (plan.isLine(leg.neighbour())) {
                 // A line that several sections adjoin is drawn once for each.
                 Node end = line == null ? add(new Part.Line(leg.neighbour())) : line;
                 ties.add(new Tie(new Port(end, End.FAR, Course.STRAIGHT, new Way(leg.neighbour(), List.of())), port));
-            } else if (tied.add(new Leg(leg.neighbour(), leg.section())) && !tied.contains(leg)) {
+            } else if (leg.section().compareTo(leg.neighbour()) < 0) {
                 ties.add(new Tie(port, Objects.requireNonNull(legs.get(new Leg(leg.neighbour(), leg.section())))));
             }
         });
