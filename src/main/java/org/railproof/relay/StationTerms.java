@@ -147,7 +147,7 @@ public final class StationTerms {
     }
 
     /** One of these passages is set, and the section's train is on no other. */
-    Expr carries(String section, List<Passage> passages) {
+    public Expr carries(String section, List<Passage> passages) {
         Map<Passage, Variable> via = trains.via(section);
         List<Expr> ways = new ArrayList<>();
         for (Passage passage : passages) {
