@@ -21,6 +21,7 @@ final class Commands {
         ALL.put("init", InitCommand.class);
         ALL.put("verify", VerifyCommand.class);
         ALL.put("check", CheckCommand.class);
+        ALL.put("draw", DrawCommand.class);
         ALL.put("import", ImportCommand.class);
         ALL.put("routes", RoutesCommand.class);
         ALL.put("wire", WireCommand.class);

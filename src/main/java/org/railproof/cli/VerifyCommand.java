@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 import org.railproof.api.Railproof;
 import org.railproof.certificate.CertificateReader;
 import org.railproof.certificate.CertificateWriter;
+import org.railproof.drawing.TrackSketch;
+import org.railproof.html.HtmlReport;
 import org.railproof.input.BadInputException;
 import org.railproof.load.LoadOptions;
 import org.railproof.model.Model;
@@ -187,6 +189,7 @@ final class VerifyCommand extends Subcommand {
                 outputs.certificate,
                 out -> CertificateWriter.write(report.model(), report.outcome().certificate(), out));
         write(outputs.vcd, out -> VcdReport.write(out, report));
+        write(outputs.html, out -> HtmlReport.write(report, out));
     }
 
     private void present(Batch batch) {
@@ -220,7 +223,10 @@ final class VerifyCommand extends Subcommand {
 
     private TextReport text(Report report) {
         return new TextReport(
-                out(), report, verbose ? TextReport.Detail.FULL : TextReport.Detail.SUMMARY, story -> List.of());
+                out(),
+                report,
+                verbose ? TextReport.Detail.FULL : TextReport.Detail.SUMMARY,
+                story -> TrackSketch.of(report.subject(), story.states()));
     }
 
     /** A file that cannot be written does not cost the user the others. */

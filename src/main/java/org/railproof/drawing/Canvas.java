@@ -20,13 +20,17 @@ final class Canvas {
         ROADS,
         BANDS,
         RAILS,
+        GAPS,
+        SLOPES,
         SYMBOLS,
         TRAINS,
         LABELS
     }
 
     void add(Layer layer, String element) {
-        layers.computeIfAbsent(layer, key -> new StringBuilder()).append(element).append('\n');
+        layers.computeIfAbsent(layer, key -> new StringBuilder())
+                .append(element)
+                .append('\n');
     }
 
     /** The attribute that makes an element live. */
@@ -43,15 +47,19 @@ final class Canvas {
     /** One of the symbols of symbols.svg, facing right (1) or left (-1). */
     void symbol(Layer layer, String name, String attributes, Point at, int facing) {
         String mirror = facing < 0 ? " scale(-1 1)" : "";
-        add(layer, "<use class=\"" + name + "\" href=\"#plan-" + name + "\"" + attributes
-                + " transform=\"translate(" + at + ")" + mirror + "\"/>");
+        add(
+                layer,
+                "<use class=\"" + name + "\" href=\"#plan-" + name + "\"" + attributes + " transform=\"translate(" + at
+                        + ")" + mirror + "\"/>");
     }
 
     /** Text whose middle is at the point's height, and that runs from it to the right (1), left (-1) or both (0). */
     void label(String classes, String attributes, String text, Point at, int runs) {
         int middle = at.x() + runs * Pixels.widthOf(text) / 2;
-        add(Layer.LABELS, "<text class=\"" + classes + "\"" + attributes + " x=\"" + middle + "\" y=\"" + (at.y() + 4)
-                + "\">" + escaped(text) + "</text>");
+        add(
+                Layer.LABELS,
+                "<text class=\"" + classes + "\"" + attributes + " x=\"" + middle + "\" y=\"" + (at.y() + 4) + "\">"
+                        + escaped(text) + "</text>");
     }
 
     static String attribute(String name, String value) {

@@ -14,7 +14,8 @@ final class Cells implements Scale {
 
     /** The name at a node as the sketch spells it. Points go by their machine's name only where they have no other. */
     static String name(Node node) {
-        return Text.printable(node.section().filter(it -> node.isNamed()).map(it -> it.id()).orElse(Captions.of(node)));
+        return Text.printable(
+                node.section().filter(it -> node.isNamed()).map(it -> it.id()).orElse(Captions.of(node)));
     }
 
     static int widthOf(String text) {
@@ -42,7 +43,8 @@ final class Cells implements Scale {
         if (part instanceof Part.Bend || part instanceof Part.Turn) {
             return Room.around(1);
         }
-        return Room.around(name / 2 + (part instanceof Part.Plain && node.edges().size() == 2 ? 3 : 5));
+        return Room.around(
+                name / 2 + (part instanceof Part.Plain && node.edges().size() == 2 ? 3 : 5));
     }
 
     private static int roomFor(Optional<Signal> signal) {

@@ -28,7 +28,8 @@ final class Pixels implements Scale {
 
     /** An upper bound for 12-pixel monospaced type. Beyond the European scripts, a character may take two cells. */
     static int widthOf(String text) {
-        int cells = Text.printable(text).codePoints().map(c -> c < 0x530 ? 1 : 2).sum();
+        int cells =
+                Text.printable(text).codePoints().map(c -> c < 0x530 ? 1 : 2).sum();
         return (cells * 37 + 4) / 5;
     }
 
@@ -59,20 +60,24 @@ final class Pixels implements Scale {
         }
         int caption = widthOf(Captions.of(node));
         if (part instanceof Part.Line) {
-            return Room.facing(node.side(Shape.LEVEL), 12, caption + 2 * PADDING);
+            return Room.facing(node.side(Shape.LEVEL), 28, caption + 2 * PADDING);
         }
         if (part instanceof Part.Points) {
             return Room.facing(node.side(Shape.DIAGONAL), BRANCHES, Math.max(HALF_TRAIN, caption - PAST_TOE + PADDING));
         }
         if (part instanceof Part.Crossing crossing) {
-            int machines = crossing.section().machines().stream().mapToInt(Pixels::widthOfMachine).sum();
+            int machines = crossing.section().machines().stream()
+                    .mapToInt(Pixels::widthOfMachine)
+                    .sum();
             return Room.around(Math.max(BRANCHES + PADDING, BESIDE + Math.max(caption, machines) + 2 * PADDING));
         }
         if (part instanceof Part.Road) {
             return new Room(BESIDE + PADDING, BESIDE + caption + PADDING);
         }
         int half = Math.max(HALF_TRAIN, caption / 2 + PADDING);
-        return node.edges().size() == 1 ? Room.facing(node.side(Shape.LEVEL), half, half + 2 * PADDING) : Room.around(half);
+        return node.edges().size() == 1
+                ? Room.facing(node.side(Shape.LEVEL), half, half + 2 * PADDING)
+                : Room.around(half);
     }
 
     private static int roomFor(Optional<Signal> signal) {

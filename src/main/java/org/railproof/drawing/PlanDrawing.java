@@ -18,6 +18,7 @@ public final class PlanDrawing {
         Rails rails = new Rails(plan, canvas);
         symbols = new Symbols(canvas, rails);
         layout.edges().forEach(rails::draw);
+        layout.edges().forEach(edge -> rails.bridges(edge, layout.edges()));
         layout.nodes().forEach(symbols::draw);
         size = new Point(layout.width() + Pixels.MARGIN, (layout.lanes() - 1) * Pixels.PITCH + 2 * Pixels.MARGIN);
     }
@@ -45,5 +46,9 @@ public final class PlanDrawing {
 
     public Point placeOfSignal(String id) {
         return Objects.requireNonNull(symbols.signalPlaces.get(id));
+    }
+
+    public Point placeOfRoad(String levelCrossing) {
+        return Objects.requireNonNull(symbols.roadPlaces.get(levelCrossing));
     }
 }

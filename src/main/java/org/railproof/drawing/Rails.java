@@ -44,6 +44,28 @@ final class Rails {
         joint(middle, whole.get(half));
     }
 
+    /** Where a diagonal or turn passes a track that it does not meet, that track gets a gap, as under a bridge. */
+    void bridges(Edge edge, List<Edge> all) {
+        List<Point> course = course(edge);
+        Point end = course.get(course.size() - (edge.isTurn() ? 2 : 1));
+        int down = fall(edge, edge.left());
+        for (int lanes = 1; lanes < Math.abs(edge.right().lane() - edge.left().lane()); lanes++) {
+            int y = Pixels.at(edge.right()).y() - down * lanes * Pixels.PITCH;
+            Point at = new Point(end.x() - (edge.isTurn() ? 0 : lanes * Pixels.PITCH), y);
+            if (all.stream().anyMatch(other -> runsLevelThrough(other, at))) {
+                canvas.path(Layer.GAPS, "gap", "", List.of(at.plus(-BLADE / 2, 0), at.plus(BLADE / 2, 0)));
+            }
+        }
+    }
+
+    private static boolean runsLevelThrough(Edge edge, Point point) {
+        Point from = Pixels.at(edge.left());
+        return edge.shape() == Shape.LEVEL
+                && from.y() == point.y()
+                && from.x() <= point.x()
+                && point.x() <= Pixels.at(edge.right()).x();
+    }
+
     /** A tick across track that runs towards {@code along}. */
     void joint(Point at, Point along) {
         Point step = at.towards(along, JOINT);
@@ -56,8 +78,11 @@ final class Rails {
     void blades(Node node, Part.Points points) {
         for (Edge edge : node.edges()) {
             if (isBranch(edge, node)) {
-                Position position = edge.shape() == Shape.LEVEL ? points.straight() : points.straight().opposite();
-                String live = canvas.live(now -> now.positionOf(points.machine()).orElse(null) == position ? "set" : "unset");
+                Position position = edge.shape() == Shape.LEVEL
+                        ? points.straight()
+                        : points.straight().opposite();
+                String live =
+                        canvas.live(now -> now.positionOf(points.machine()).orElse(null) == position ? "set" : "unset");
                 stretch(edge.wayAt(node), live, List.of(Pixels.at(node), start(edge, node)));
             }
         }
@@ -83,7 +108,9 @@ final class Rails {
         }
         String section = Canvas.attribute("data-section", way.owner());
         canvas.path(Layer.BANDS, "band", section + canvas.live(now -> now.useOf(way)), course);
-        canvas.path(Layer.RAILS, "rail", section + movable, course);
+        boolean level =
+                course.stream().allMatch(corner -> corner.y() == course.get(0).y());
+        canvas.path(level ? Layer.RAILS : Layer.SLOPES, "rail", section + movable, course);
     }
 
     /** Where the edge begins: points and crossings draw their own middles. */

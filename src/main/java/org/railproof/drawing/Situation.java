@@ -56,8 +56,8 @@ public final class Situation {
         boolean takes(Passage passage) {
             return passage.touches(entry)
                     && passage.points().entrySet().stream()
-                            .noneMatch(need ->
-                                    route.points().get(need.getKey()) == need.getValue().opposite());
+                            .noneMatch(need -> route.points().get(need.getKey())
+                                    == need.getValue().opposite());
         }
     }
 
@@ -66,7 +66,9 @@ public final class Situation {
         this.interpreter = interpreter;
         this.state = state;
         plan = terms.plan();
-        lockedRoutes = plan.routes().stream().filter(route -> holds(terms.locked(route))).toList();
+        lockedRoutes = plan.routes().stream()
+                .filter(route -> holds(terms.locked(route)))
+                .toList();
         lockedRoutes.forEach(this::reserve);
     }
 
@@ -137,20 +139,22 @@ public final class Situation {
             return Use.OCCUPIED;
         }
         return reservations.getOrDefault(way.owner(), List.of()).stream()
-                .filter(held -> way.passages().isEmpty() || way.passages().stream().anyMatch(held::takes))
+                .filter(held ->
+                        way.passages().isEmpty() || way.passages().stream().anyMatch(held::takes))
                 .map(Reservation::use)
                 .sorted()
                 .findFirst()
                 .orElse(Use.FREE);
     }
 
-    /** A train is on the way that is set for it, and on any branch across whose joint it lies. */
+    /** A train is on the way that is set for it, and on any branch that it has run into while that was not set. */
     private boolean carriesTrain(Section section, List<Passage> passages) {
-        boolean acrossItsJoint = section.neighbours().stream()
+        boolean onWrongBranch = section.neighbours().stream()
                 .anyMatch(neighbour -> holds(terms.across(section.id(), neighbour))
+                        && !holds(terms.set(section.id(), neighbour))
                         && passages.stream().allMatch(passage -> passage.touches(neighbour)));
         return passages.size() == section.passages().size()
-                || acrossItsJoint
+                || onWrongBranch
                 || holds(terms.carries(section.id(), passages));
     }
 

@@ -19,6 +19,7 @@ import org.railproof.station.Signal;
 final class Symbols {
     final Map<String, Point> sectionPlaces = new HashMap<>();
     final Map<String, Point> signalPlaces = new HashMap<>();
+    final Map<String, Point> roadPlaces = new HashMap<>();
     private final Canvas canvas;
     private final Rails rails;
 
@@ -105,8 +106,14 @@ final class Symbols {
 
     private void road(Node node, Part.Road road, Point at) {
         String live = canvas.live(now -> now.isClosed(road.crossing()) ? "closed" : "open");
-        canvas.symbol(Layer.ROADS, "road", Canvas.attribute("data-road", road.crossing().id()) + live, at, 1);
+        canvas.symbol(
+                Layer.ROADS,
+                "road",
+                Canvas.attribute("data-road", road.crossing().id()) + live,
+                at,
+                1);
         caption(node, at.plus(BESIDE + 2, -ROW), 1);
+        roadPlaces.putIfAbsent(road.crossing().id(), at);
     }
 
     private void train(Section section, Node node, Point at) {

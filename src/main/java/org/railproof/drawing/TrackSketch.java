@@ -40,7 +40,8 @@ public final class TrackSketch {
 
     /** The last of the states, with a legend; nothing if the subject is no station, or too wide for a terminal. */
     public static List<String> of(Subject subject, List<State> states) {
-        if (!(subject instanceof RelayStation station) || station.plan().sections().size() > MOST_SECTIONS) {
+        if (!(subject instanceof RelayStation station)
+                || station.plan().sections().size() > MOST_SECTIONS) {
             return List.of();
         }
         Layout layout = Layout.of(station.plan(), new Cells());
@@ -104,7 +105,9 @@ public final class TrackSketch {
             joint.rightwards().ifPresent(it -> beside(node, 1, -1, 0, Text.printable(it.id()) + "-" + lamp(it, ">")));
             joint.leftwards().ifPresent(it -> beside(node, -1, 1, 0, lamp(it, "<") + "-" + Text.printable(it.id())));
         } else if (part instanceof Part.Points points) {
-            String lie = now.positionOf(points.machine()).map(it -> it == Position.PLUS ? "+" : "-").orElse("?");
+            String lie = now.positionOf(points.machine())
+                    .map(it -> it == Position.PLUS ? "+" : "-")
+                    .orElse("?");
             beside(node, 0, -node.side(Shape.DIAGONAL), -1, withTrain(node, points.section(), name + "(" + lie + ")"));
         } else if (part instanceof Part.Road road) {
             centred(node, now.isClosed(road.crossing()) ? "[" + name + "]" : ")" + name + "(");

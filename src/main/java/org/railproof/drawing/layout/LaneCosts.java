@@ -19,6 +19,7 @@ final class LaneCosts {
     private static final int KINKED_CROSSING = 2000;
 
     /** A diagonal or turn, with the other tracks that pass where it lies. */
+    @SuppressWarnings("ArrayRecordComponent") // It is read in the innermost loop, and never compared.
     private record Link(int one, int other, int[] passing) {}
 
     /** A diagonal way over a crossing, which must come from above and leave below, or the reverse. */
@@ -62,7 +63,8 @@ final class LaneCosts {
 
     private void addThrough(Node crossing, Passage way) {
         List<Integer> ends = crossing.edges.stream()
-                .filter(edge -> edge.shape() == Shape.DIAGONAL && edge.wayAt(crossing).passages().contains(way))
+                .filter(edge -> edge.shape() == Shape.DIAGONAL
+                        && edge.wayAt(crossing).passages().contains(way))
                 .map(edge -> track(edge.other(crossing)))
                 .toList();
         if (ends.size() == 2) {
@@ -92,7 +94,8 @@ final class LaneCosts {
 
     /** About how many steps one call of {@link #of} takes. */
     long effort() {
-        return tracks() + links.stream().mapToLong(link -> 1 + link.passing().length).sum();
+        return tracks()
+                + links.stream().mapToLong(link -> 1 + link.passing().length).sum();
     }
 
     /** The cost among the tracks that are placed. */
@@ -113,7 +116,9 @@ final class LaneCosts {
             int crossing = lanes[through.crossing()];
             int after = lanes[through.after()];
             boolean placed = before != UNPLACED && crossing != UNPLACED && after != UNPLACED;
-            cost += placed && Integer.signum(before - crossing) * Integer.signum(after - crossing) >= 0 ? KINKED_CROSSING : 0;
+            cost += placed && Integer.signum(before - crossing) * Integer.signum(after - crossing) >= 0
+                    ? KINKED_CROSSING
+                    : 0;
         }
         return cost;
     }

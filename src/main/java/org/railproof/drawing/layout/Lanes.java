@@ -31,7 +31,8 @@ final class Lanes {
 
     static int[] choose(LaneCosts costs) {
         long attempts = Math.min(MOST_ATTEMPTS, WORK / (costs.effort() * costs.tracks() + 1));
-        List<Integer> preference = new ArrayList<>(IntStream.range(0, costs.tracks()).boxed().toList());
+        List<Integer> preference =
+                new ArrayList<>(IntStream.range(0, costs.tracks()).boxed().toList());
         int[] best = attempt(costs, preference);
         Random random = new Random(1);
         for (int i = 0; i < attempts; i++) {
@@ -62,7 +63,8 @@ final class Lanes {
         List<Integer> order = new ArrayList<>();
         boolean[] linked = new boolean[left.size()];
         while (!left.isEmpty()) {
-            Integer next = left.stream().filter(track -> linked[track]).findFirst().orElse(left.get(0));
+            Integer next =
+                    left.stream().filter(track -> linked[track]).findFirst().orElse(left.get(0));
             left.remove(next);
             order.add(next);
             costs.linkedTo(next).forEach(track -> linked[track] = true);
@@ -110,7 +112,9 @@ final class Lanes {
     }
 
     private int[] shifted(int fromLane, int by) {
-        return Arrays.stream(lanes).map(lane -> lane >= fromLane ? lane + by : lane).toArray();
+        return Arrays.stream(lanes)
+                .map(lane -> lane >= fromLane ? lane + by : lane)
+                .toArray();
     }
 
     private static int[] with(int[] lanes, int track, int lane) {

@@ -42,6 +42,7 @@ public final class Layout {
         layout.chooseLanes();
         List<Gap> gaps = layout.gapsAlongEdges();
         gaps.addAll(layout.gapsWithinLanes());
+        layout.edges.forEach(edge -> gaps.addAll(layout.gapsBeside(edge)));
         layout.space(gaps);
         layout.nodes.forEach(layout::centreIfPlain);
         layout.tracks.forEach(layout::extendLines);
@@ -109,7 +110,9 @@ public final class Layout {
     private List<Gap> gapsWithinLanes() {
         List<Gap> gaps = new ArrayList<>();
         Map<Integer, Track> latest = new HashMap<>();
-        for (Track track : tracks.stream().sorted(Comparator.comparingInt(each -> each.first().x)).toList()) {
+        for (Track track : tracks.stream()
+                .sorted(Comparator.comparingInt(each -> each.first().x))
+                .toList()) {
             Track previous = latest.put(track.first().lane, track);
             if (previous != null) {
                 gaps.add(apart(previous.last(), track.first(), 0));
@@ -118,8 +121,37 @@ public final class Layout {
         return gaps;
     }
 
+    /** Keeps a long diagonal clear of the tracks that lie beside it on the lanes that it passes. */
+    private List<Gap> gapsBeside(Edge edge) {
+        Node left = edge.left();
+        Node right = edge.right();
+        int fall = Math.abs(right.lane - left.lane);
+        if (edge.shape() != Shape.DIAGONAL || fall < 2) {
+            return List.of();
+        }
+        List<Gap> gaps = new ArrayList<>();
+        int middle = (left.x + right.x) / 2;
+        for (Track track : tracks) {
+            int before = Math.abs(track.first().lane - left.lane);
+            int after = Math.abs(track.first().lane - right.lane);
+            boolean between = before < fall && after < fall;
+            if (between && track.to(scale) < middle) {
+                int least = scale.room(track.last()).right() + after * scale.run() + scale.run() / 2;
+                gaps.add(new Gap(track.last().column, right.column, least, 0));
+            } else if (between && track.from(scale) > middle) {
+                int least = scale.room(track.first()).left() + before * scale.run() + scale.run() / 2;
+                gaps.add(new Gap(left.column, track.first().column, least, 0));
+            }
+        }
+        return gaps;
+    }
+
     private Gap apart(Node left, Node right, int pull) {
-        return new Gap(left.column, right.column, scale.room(left).right() + scale.room(right).left(), pull);
+        return new Gap(
+                left.column,
+                right.column,
+                scale.room(left).right() + scale.room(right).left(),
+                pull);
     }
 
     private void space(List<Gap> gaps) {
@@ -130,7 +162,9 @@ public final class Layout {
     }
 
     private void centreIfPlain(Node node) {
-        if (node.part() instanceof Part.Plain && node.levelLeft().isPresent() && node.levelRight().isPresent()) {
+        if (node.part() instanceof Part.Plain
+                && node.levelLeft().isPresent()
+                && node.levelRight().isPresent()) {
             Node left = node.levelLeft().get();
             Node right = node.levelRight().get();
             int least = left.x + apart(left, node, 0).least();

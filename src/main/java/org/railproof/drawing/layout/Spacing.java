@@ -113,7 +113,8 @@ final class Spacing {
         }
         boolean[] moving = new boolean[x.length];
         for (int i = 1; i < order.length; i++) {
-            moving[order[i]] = order[i] == best || moving[gaps.get(above[order[i]]).other(order[i])];
+            moving[order[i]] =
+                    order[i] == best || moving[gaps.get(above[order[i]]).other(order[i])];
         }
         inTree[above[best]] = false;
         shift(moving, gaps.get(above[best]).right() == best ? 1 : -1);

@@ -12,7 +12,9 @@ record Track(List<Node> nodes) {
         for (Node start : nodes) {
             if (start.levelLeft().isEmpty()) {
                 List<Node> run = new ArrayList<>();
-                for (Optional<Node> node = Optional.of(start); node.isPresent(); node = node.get().levelRight()) {
+                for (Optional<Node> node = Optional.of(start);
+                        node.isPresent();
+                        node = node.get().levelRight()) {
                     run.add(node.get());
                 }
                 tracks.add(new Track(run));

@@ -27,7 +27,11 @@ final class Trackwork {
     private final Plan plan;
     private final Map<Leg, Port> legs = new LinkedHashMap<>();
 
-    private record Leg(String section, String neighbour) {}
+    private record Leg(String section, String neighbour) {
+        Leg opposite() {
+            return new Leg(/* section= */ neighbour, /* neighbour= */ section);
+        }
+    }
 
     Trackwork(Plan plan) {
         this.plan = plan;
@@ -46,7 +50,7 @@ final class Trackwork {
                 Node end = line == null ? add(new Part.Line(leg.neighbour())) : line;
                 ties.add(new Tie(new Port(end, End.FAR, Course.STRAIGHT, new Way(leg.neighbour(), List.of())), port));
             } else if (leg.section().compareTo(leg.neighbour()) < 0) {
-                ties.add(new Tie(port, Objects.requireNonNull(legs.get(new Leg(leg.neighbour(), leg.section())))));
+                ties.add(new Tie(port, Objects.requireNonNull(legs.get(leg.opposite()))));
             }
         });
     }
@@ -84,7 +88,12 @@ final class Trackwork {
             End end = section.near().contains(neighbour) ? End.NEAR : End.FAR;
             legs.put(
                     new Leg(section.id(), neighbour),
-                    port(node, end, level ? Course.STRAIGHT : Course.DIVERGING, section, section.passagesFrom(neighbour)));
+                    port(
+                            node,
+                            end,
+                            level ? Course.STRAIGHT : Course.DIVERGING,
+                            section,
+                            section.passagesFrom(neighbour)));
         }
     }
 
@@ -93,41 +102,46 @@ final class Trackwork {
         return List.of(crossing.near().get(way), crossing.far().get(way)).stream()
                 .map(plan::section)
                 .filter(other -> other.kind() != Section.Kind.POINTS
-                        || !other.far().get(straightOf(other) == Position.PLUS ? 1 : 0).equals(crossing.id()))
+                        || !other.far()
+                                .get(straightOf(other) == Position.PLUS ? 1 : 0)
+                                .equals(crossing.id()))
                 .count();
     }
 
-    /** Plus runs straight on, unless it is the plus branch that forms a crossover. */
+    /** Plus runs straight on, unless two points form a crossover with their plus branches. */
     private Position straightOf(Section section) {
         boolean swapped = section.kind() == Section.Kind.POINTS
-                && meetsBranch(section, section.far().get(0))
-                && !meetsBranch(section, section.far().get(1));
-        return swapped && isCrossover(section, plan.section(section.far().get(0))) ? Position.MINUS : Position.PLUS;
+                && isCrossoverEnd(section, section.far().get(0))
+                && isCrossoverEnd(plan.section(section.far().get(0)), section.id());
+        return swapped ? Position.MINUS : Position.PLUS;
     }
 
-    private boolean meetsBranch(Section section, String neighbour) {
-        return plan.isSection(neighbour)
-                && plan.section(neighbour).kind() == Section.Kind.POINTS
-                && plan.section(neighbour).isBranch(section.id());
-    }
-
-    /** Two points whose plus branches meet may instead be the outer ends of two crossovers on one track. */
-    private boolean isCrossover(Section points, Section other) {
-        return other.far().stream().filter(branch -> !branch.equals(points.id())).noneMatch(branch -> meetsBranch(other, branch));
+    /** Whether these are points whose branch to the neighbour, and only that one, meets another branch. */
+    private boolean isCrossoverEnd(Section points, String neighbour) {
+        return points.kind() == Section.Kind.POINTS
+                && points.far().stream()
+                        .allMatch(branch -> plan.section(branch).isBranch(points.id()) == branch.equals(neighbour));
     }
 
     /** Whether all ways first merge into one track and then part again, as over two points that lie toe to toe. */
     private static boolean hasOneThroat(Section section) {
-        return section.passages().size() == section.near().size() * section.far().size()
+        return section.passages().size()
+                        == section.near().size() * section.far().size()
                 && dividingMachine(section, grouped(section, Passage::from)).isPresent()
                 && dividingMachine(section, grouped(section, Passage::to)).isPresent();
     }
 
     private void buildThroat(Section section) {
-        Port merged = fan(section, grouped(section, Passage::from), End.FAR, (ways, port) ->
-                legs.put(new Leg(section.id(), ways.get(0).from()), port));
-        Port parting = fan(section, grouped(section, Passage::to), End.NEAR, (ways, port) ->
-                legs.put(new Leg(section.id(), ways.get(0).to()), port));
+        Port merged = fan(
+                section,
+                grouped(section, Passage::from),
+                End.FAR,
+                (ways, port) -> legs.put(new Leg(section.id(), ways.get(0).from()), port));
+        Port parting = fan(
+                section,
+                grouped(section, Passage::to),
+                End.NEAR,
+                (ways, port) -> legs.put(new Leg(section.id(), ways.get(0).to()), port));
         ties.add(new Tie(merged, parting));
     }
 
@@ -146,8 +160,12 @@ final class Trackwork {
                 legs.put(new Leg(section.id(), passage.from()), far);
             } else {
                 Node node = add(new Part.Plain(section));
-                legs.put(new Leg(section.id(), passage.from()), port(node, End.NEAR, Course.STRAIGHT, section, List.of(passage)));
-                legs.put(new Leg(section.id(), passage.to()), port(node, End.FAR, Course.STRAIGHT, section, List.of(passage)));
+                legs.put(
+                        new Leg(section.id(), passage.from()),
+                        port(node, End.NEAR, Course.STRAIGHT, section, List.of(passage)));
+                legs.put(
+                        new Leg(section.id(), passage.to()),
+                        port(node, End.FAR, Course.STRAIGHT, section, List.of(passage)));
             }
         }
     }
@@ -156,7 +174,8 @@ final class Trackwork {
         Map<Passage, Port> tips = new HashMap<>();
         for (List<Passage> ways : grouped(section, neighbour)) {
             if (ways.size() > 1) {
-                Port root = fan(section, ways.stream().map(List::of).toList(), stem, (way, port) -> tips.put(way.get(0), port));
+                Port root = fan(
+                        section, ways.stream().map(List::of).toList(), stem, (way, port) -> tips.put(way.get(0), port));
                 legs.put(new Leg(section.id(), neighbour.apply(ways.get(0))), root);
             }
         }
@@ -169,9 +188,9 @@ final class Trackwork {
         Node node = add(new Part.Points(section, machine.orElse("?"), straightOf(section)));
         for (Position position : Position.values()) {
             List<List<Passage>> branch = bundles.stream()
-                    .filter(bundle -> machine.map(id -> needs(bundle, id, Position.MINUS))
-                                    .orElse(!bundle.equals(bundles.get(0)))
-                            == (position == Position.MINUS))
+                    .filter(bundle ->
+                            machine.map(id -> needs(bundle, id, Position.MINUS)).orElse(!bundle.equals(bundles.get(0)))
+                                    == (position == Position.MINUS))
                     .toList();
             Course course = position == straightOf(section) ? Course.STRAIGHT : Course.DIVERGING;
             Port port = port(node, stem.opposite(), course, section, flat(branch));
@@ -188,8 +207,12 @@ final class Trackwork {
     private static Optional<String> dividingMachine(Section section, List<List<Passage>> bundles) {
         return section.machines().stream()
                 .filter(machine -> {
-                    long plus = bundles.stream().filter(bundle -> needs(bundle, machine, Position.PLUS)).count();
-                    long minus = bundles.stream().filter(bundle -> needs(bundle, machine, Position.MINUS)).count();
+                    long plus = bundles.stream()
+                            .filter(bundle -> needs(bundle, machine, Position.PLUS))
+                            .count();
+                    long minus = bundles.stream()
+                            .filter(bundle -> needs(bundle, machine, Position.MINUS))
+                            .count();
                     return plus > 0 && minus > 0 && plus + minus == bundles.size();
                 })
                 .findFirst();

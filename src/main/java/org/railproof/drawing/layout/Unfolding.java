@@ -31,7 +31,8 @@ final class Unfolding {
         work = new Trackwork(plan);
         for (Tie tie : work.ties) {
             tiesFrom.computeIfAbsent(tie.one().node(), key -> new ArrayList<>()).add(tie);
-            tiesFrom.computeIfAbsent(tie.other().node(), key -> new ArrayList<>()).add(reversed(tie));
+            tiesFrom.computeIfAbsent(tie.other().node(), key -> new ArrayList<>())
+                    .add(reversed(tie));
         }
     }
 
@@ -75,9 +76,12 @@ final class Unfolding {
         for (Node root : work.nodes) {
             Deque<Node> path = new ArrayDeque<>(seen.add(root) ? List.of(root) : List.of());
             while (!path.isEmpty()) {
-                Iterator<Tie> onward = open.computeIfAbsent(path.element(), node -> tiesOf(node).stream()
-                        .filter(tie -> tie.one().facesRight() && !tie.other().facesRight())
-                        .iterator());
+                Iterator<Tie> onward = open.computeIfAbsent(
+                        path.element(),
+                        node -> tiesOf(node).stream()
+                                .filter(tie ->
+                                        tie.one().facesRight() && !tie.other().facesRight())
+                                .iterator());
                 if (!onward.hasNext()) {
                     open.remove(path.pop());
                     continue;
@@ -100,11 +104,11 @@ final class Unfolding {
         }
         Node[] turn = turn(one.facesRight() ? Shape.TURN_RIGHT : Shape.TURN_LEFT, other.way());
         if (one.facesRight()) {
-            join(one, leftOf(turn[0], other.way()));
-            join(other, leftOf(turn[1], other.way()));
+            join(one, westPort(turn[0], other.way()));
+            join(other, westPort(turn[1], other.way()));
         } else {
-            join(rightOf(turn[0], other.way()), one);
-            join(rightOf(turn[1], other.way()), other);
+            join(eastPort(turn[0], other.way()), one);
+            join(eastPort(turn[1], other.way()), other);
         }
     }
 
@@ -112,9 +116,9 @@ final class Unfolding {
         Way way = last.way();
         Node[] rightTurn = turn(Shape.TURN_RIGHT, way);
         Node[] leftTurn = turn(Shape.TURN_LEFT, way);
-        join(last, leftOf(rightTurn[0], way));
-        join(rightOf(leftTurn[1], way), leftOf(rightTurn[1], way));
-        join(rightOf(leftTurn[0], way), first);
+        join(last, westPort(rightTurn[0], way));
+        join(eastPort(leftTurn[1], way), westPort(rightTurn[1], way));
+        join(eastPort(leftTurn[0], way), first);
     }
 
     private Node[] turn(Shape shape, Way way) {
@@ -133,8 +137,8 @@ final class Unfolding {
         boolean crossover = left.diverges() && right.diverges() && rightwards.isEmpty() && leftwards.isEmpty();
         if (!crossover && !from.equals(to)) {
             Node joint = work.add(new Part.Joint(rightwards, leftwards));
-            join(left, leftOf(joint, left.way()));
-            join(rightOf(joint, right.way()), right);
+            join(left, westPort(joint, left.way()));
+            join(eastPort(joint, right.way()), right);
         } else if (left.diverges() == right.diverges()) {
             Shape shape = left.diverges() ? Shape.DIAGONAL : Shape.LEVEL;
             connect(new Edge(shape, left.node(), left.way(), right.node(), right.way()));
@@ -158,11 +162,11 @@ final class Unfolding {
         return new Tie(tie.other(), tie.one());
     }
 
-    private static Port leftOf(Node node, Way way) {
+    private static Port westPort(Node node, Way way) {
         return new Port(node, End.NEAR, Course.STRAIGHT, way);
     }
 
-    private static Port rightOf(Node node, Way way) {
+    private static Port eastPort(Node node, Way way) {
         return new Port(node, End.FAR, Course.STRAIGHT, way);
     }
 }

@@ -1,0 +1,111 @@
+// The window on the track plan: pan, zoom, and the marks of a violation.
+
+class Viewport {
+  static LEGIBLE = 0.7;
+  static LARGEST_FIT = 1.45;
+
+  constructor(element) {
+    this.svg = element.querySelector("svg");
+    this.size = { x: this.svg.viewBox.baseVal.width, y: this.svg.viewBox.baseVal.height };
+    this.live = [];
+    for (const part of this.svg.querySelectorAll("[data-live]")) this.live[part.dataset.live] = part;
+    this.marks = svg("g", {});
+    this.svg.querySelector(".paper").after(this.marks);
+    this.listen();
+    this.fit();
+    let width = this.width;
+    new ResizeObserver(() => {
+      if (this.width === width) return;
+      width = this.width;
+      requestAnimationFrame(() => (this.fitted ? this.fit() : this.show(this.centre, this.scale)));
+    }).observe(element);
+  }
+
+  get width() {
+    return this.svg.parentElement.clientWidth;
+  }
+
+  get fitScale() {
+    return Math.min(Viewport.LARGEST_FIT, this.width / this.size.x, 620 / this.size.y);
+  }
+
+  get height() {
+    return Math.max(this.size.y * this.fitScale, Math.min(this.size.y, 480));
+  }
+
+  listen() {
+    byId("zoom-in").onclick = () => this.zoom(1.4);
+    byId("zoom-out").onclick = () => this.zoom(1 / 1.4);
+    byId("zoom-fit").onclick = () => this.fit();
+    // The wheel alone scrolls the page; a pinch arrives as the wheel with Ctrl.
+    this.svg.addEventListener("wheel", event => {
+      if (!event.ctrlKey && !event.metaKey) return;
+      event.preventDefault();
+      this.zoom(event.deltaY < 0 ? 1.15 : 1 / 1.15, this.pointAt(event));
+    }, { passive: false });
+    this.svg.ondblclick = event => this.zoom(1.8, this.pointAt(event));
+    let held;
+    this.svg.onpointerdown = event => {
+      held = this.pointAt(event);
+      this.svg.setPointerCapture(event.pointerId);
+    };
+    this.svg.onlostpointercapture = () => { held = undefined; };
+    this.svg.onpointermove = event => {
+      if (!held) return;
+      const now = this.pointAt(event);
+      this.show({ x: this.centre.x + held.x - now.x, y: this.centre.y + held.y - now.y }, this.scale);
+    };
+  }
+
+  pointAt(event) {
+    return new DOMPoint(event.clientX, event.clientY).matrixTransform(this.svg.getScreenCTM().inverse());
+  }
+
+  fit() {
+    this.show({ x: 0, y: 0 }, this.fitScale);
+  }
+
+  zoom(factor, about = this.centre) {
+    const scale = Math.max(this.fitScale, Math.min(4, this.scale * factor));
+    const kept = this.scale / scale;
+    this.show({ x: about.x + (this.centre.x - about.x) * kept, y: about.y + (this.centre.y - about.y) * kept }, scale);
+  }
+
+  /** Keeps the window on the plan, and a plan that is smaller than the window in its middle. */
+  show(centre, scale) {
+    const [wide, high] = [this.width / scale, this.height / scale];
+    const clamp = (value, seen, whole) =>
+      seen >= whole ? whole / 2 : Math.max(seen / 2, Math.min(whole - seen / 2, value));
+    this.scale = scale;
+    this.fitted = scale <= this.fitScale;
+    this.centre = { x: clamp(centre.x, wide, this.size.x), y: clamp(centre.y, high, this.size.y) };
+    this.svg.setAttribute("viewBox", [this.centre.x - wide / 2, this.centre.y - high / 2, wide, high].join(" "));
+    this.svg.setAttribute("width", this.width);
+    this.svg.setAttribute("height", this.height);
+  }
+
+  /** Marks the places, and moves in on the first if the whole plan is too small to read. */
+  mark(places) {
+    this.marks.replaceChildren(...places.map(({ x, y }) => svg("circle", { class: "mark", cx: x, cy: y, r: 38 })));
+    if (this.fitScale >= Viewport.LEGIBLE || places.length === 0) this.fit();
+    else this.show(places[0], 0.9);
+  }
+
+  setReached(reached) {
+    for (const mark of this.marks.children) mark.classList.toggle("reached", reached);
+  }
+
+  /** Shows the states, and pans to a train that appears out of sight. */
+  paint(states, changed) {
+    states.forEach((state, i) => {
+      if (this.live[i].dataset.state !== state) this.live[i].dataset.state = state;
+    });
+    const train = changed.map(i => this.live[i]).find(part => part.matches(".train:not([data-state=none], [data-state=body])"));
+    if (!train) return;
+    const { e: x, f: y } = train.transform.baseVal.getItem(0).matrix;
+    const seen = this.svg.viewBox.baseVal;
+    if (x < seen.x + 30 || x > seen.x + seen.width - 30 || y < seen.y + 10 || y > seen.y + seen.height - 10) {
+      this.show({ x, y }, this.scale);
+    }
+  }
+}
