@@ -18,6 +18,12 @@ public final class Explorer {
     /** Only these lanes break work off: the others stay clear for the errands that need much room. */
     private static final long DAWDLING = 0x7777_7777_7777_7777L;
 
+    /** These lanes let in few trains, which can then cross the whole system without being blocked. */
+    private static final long SPARSE = 0x2929_2929_2929_2929L;
+
+    private static final double SPARSE_SHARE = Double.parseDouble(System.getProperty("sparse", "0.15"));
+    private static final double RESTART_SHARE = Double.parseDouble(System.getProperty("restart", "0.08"));
+
     private static final int RESUME = Integer.getInteger("resume", 8);
     private static final int PROBE_ERRANDS = Integer.getInteger("pe", 3);
     private static final int FIRST_ROUNDS = Integer.getInteger("rounds", 5);
@@ -82,9 +88,8 @@ public final class Explorer {
     /** Gives each errand about one turn in traffic. */
     private void runTraffic() {
         simulator.returnTo(trafficTime, -1L);
-        if (++rounds % 4 == 0) {
-            simulator.returnTo(0, RECKLESS);
-        }
+        // Trains can meet head on for good, so each lane starts afresh now and then.
+        simulator.returnTo(0, (++rounds % 4 == 0 ? RECKLESS : 0) | simulator.someLanes(RESTART_SHARE));
         for (int i = 0; i < tasks.size(); i++) {
             checkpoint.run();
             runLeastTried();
@@ -131,6 +136,9 @@ public final class Explorer {
         attempts[chosen]++;
         Task task = tasks.get(chosen);
         long lanes = task.readyLanes() & simulator.someLanes(task.share());
+        if (task.isReadyAtFirst()) {
+            lanes &= ~SPARSE | simulator.someLanes(SPARSE_SHARE);
+        }
         int start = simulator.history().now();
         long prepared = task.prepare(lanes);
         simulator.returnTo(start, lanes & ~prepared & ~RECKLESS);

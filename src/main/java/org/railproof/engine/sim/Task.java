@@ -13,6 +13,7 @@ final class Task {
     private final Simulator simulator;
     private final double share;
     private final int ready;
+    private final boolean isReadyAtFirst;
     private final int firstWork;
     private final int[][] moves;
     private final int[] done;
@@ -23,6 +24,7 @@ final class Task {
         Lanes lanes = simulator.lanes();
         share = errand.share();
         ready = lanes.watch(machine.literal(errand.ready()));
+        isReadyAtFirst = readyLanes() != 0;
         firstWork = errand.preparation().size();
         List<Errand.Stage> stages = Stream.concat(errand.preparation().stream(), errand.work().stream())
                 .toList();
@@ -34,6 +36,10 @@ final class Task {
 
     double share() {
         return share;
+    }
+
+    boolean isReadyAtFirst() {
+        return isReadyAtFirst;
     }
 
     long readyLanes() {
