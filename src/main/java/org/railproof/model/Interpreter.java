@@ -10,27 +10,63 @@ import org.jspecify.annotations.Nullable;
 public final class Interpreter {
     private final Model model;
     private final Map<Expr, Node> nodes = new HashMap<>();
-    private @Nullable State lastBefore;
-    private @Nullable State lastAfter;
-    private long moment;
+    private final Leaves current;
+    private final Leaves next;
 
-    /** An expression with its variable looked up, and its value at one moment, so that shared terms are cheap. */
+    /** The leaves for one of the two states, and the state that their values were read from. */
+    private static final class Leaves {
+        private final @Nullable Node[] nodes;
+        private @Nullable State state;
+
+        Leaves(int variables) {
+            nodes = new Node[variables];
+        }
+
+        /** Forgets the values that depend on a variable which differs, so that a step costs what it changes. */
+        void moveTo(State other) {
+            State old = state == null ? other : state;
+            state = other;
+            for (int index = old.nextDifference(other, 0); index >= 0; index = old.nextDifference(other, index + 1)) {
+                Node leaf = nodes[index];
+                if (leaf != null) {
+                    leaf.forget();
+                }
+            }
+        }
+    }
+
+    /** An expression with its variable looked up, and its value while that is known. */
     private static final class Node {
         private final Expr.Op op;
         private final Node[] args;
         private final int operand;
-        private long moment;
+        private final List<Node> users = new ArrayList<>(2);
+        private boolean known;
         private int value;
 
         Node(Expr.Op op, Node[] args, int operand) {
             this.op = op;
             this.args = args;
             this.operand = operand;
+            for (Node arg : args) {
+                arg.users.add(this);
+            }
+        }
+
+        void forget() {
+            known = false;
+            for (Node user : users) {
+                if (user.known) {
+                    user.forget();
+                }
+            }
         }
     }
 
     public Interpreter(Model model) {
         this.model = model;
+        current = new Leaves(model.variables().size());
+        next = new Leaves(model.variables().size());
     }
 
     public int value(Expr expr, State state) {
@@ -78,13 +114,9 @@ public final class Interpreter {
         return states;
     }
 
-    @SuppressWarnings("ReferenceEquality") // States are immutable, so the same objects give the same values.
     private int value(Expr expr, State before, State after) {
-        if (before != lastBefore || after != lastAfter) {
-            lastBefore = before;
-            lastAfter = after;
-            moment++;
-        }
+        current.moveTo(before);
+        next.moveTo(after);
         return evaluate(compile(expr), before, after);
     }
 
@@ -98,12 +130,15 @@ public final class Interpreter {
             int operand = expr.isConstant() ? expr.value() : args.length == 0 ? model.indexOf(expr.variable()) : 0;
             node = new Node(expr.op(), args, operand);
             nodes.put(expr, node);
+            if (args.length == 0 && !expr.isConstant()) {
+                (expr.op() == Expr.Op.NEXT ? next : current).nodes[operand] = node;
+            }
         }
         return node;
     }
 
     private int evaluate(Node node, State before, State after) {
-        if (node.moment != moment) {
+        if (!node.known) {
             Node[] args = node.args;
             node.value = switch (node.op) {
                 case CONSTANT -> node.operand;
@@ -118,7 +153,7 @@ public final class Interpreter {
                 case ADD -> evaluate(args[0], before, after) + evaluate(args[1], before, after);
                 case SUB -> evaluate(args[0], before, after) - evaluate(args[1], before, after);
             };
-            node.moment = moment;
+            node.known = true;
         }
         return node.value;
     }

@@ -56,6 +56,14 @@ public final class State {
         return new State(model, changed);
     }
 
+    /** The first index, from this one on, at which the two states differ, or -1. */
+    int nextDifference(State other, int from) {
+        int offset = values == other.values
+                ? -1
+                : Arrays.mismatch(values, from, values.length, other.values, from, values.length);
+        return offset < 0 ? -1 : from + offset;
+    }
+
     int[] copyOfValues() {
         return values.clone();
     }

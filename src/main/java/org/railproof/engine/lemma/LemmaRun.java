@@ -3,9 +3,11 @@ package org.railproof.engine.lemma;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.railproof.bits.BitModel;
 import org.railproof.engine.Board;
 import org.railproof.engine.lemma.Conjecture.Scope;
@@ -36,6 +38,7 @@ final class LemmaRun {
     private final Counterexamples counterexamples;
     private final Runnable checkpoint;
     private final List<Target> targets = new ArrayList<>();
+    private final Set<String> activities = new HashSet<>();
     private long slice = FIRST_SLICE;
 
     LemmaRun(Board board, Simulator simulator, LemmaSearch search) {
@@ -69,8 +72,15 @@ final class LemmaRun {
                 .forEach(this::judgeInitially);
         open.stream().filter(LemmaRun::isSafety).forEach(property -> targets.add(Target.of(property, bits, search)));
         log("roots");
-        witnessActivities();
+        List<Witness> witnesses = witnessActivities();
         log("targets");
+        // Handing them in replays them, which can go on beside the search.
+        Aside replay = new Aside("replay witnesses", () -> board.submit(witnesses));
+        decide(open);
+        replay.await();
+    }
+
+    private void decide(List<Property> open) {
         settle();
         for (Property property : open) {
             if (property.claim() instanceof Claim.NoLoop claim && board.isOpen(property)) {
@@ -105,11 +115,12 @@ final class LemmaRun {
         }
     }
 
-    /** Hands in the activities that simulation has shown, and conjectures that the others are dead. */
-    private void witnessActivities() {
+    /** Witnesses the activities that simulation has shown, and conjectures that the others are dead. */
+    private List<Witness> witnessActivities() {
         List<Map.Entry<Property, Sighting>> seen = new ArrayList<>();
         for (Property goal : board.openActivities()) {
             checkpoint.run();
+            activities.add(goal.name());
             int[] cube = machine.net()
                     .conjuncts(
                             machine.literal(bits.lower(goal.claim().formulas().get(0))));
@@ -120,9 +131,9 @@ final class LemmaRun {
                             () -> targets.add(Target.of(goal, bits, search)));
         }
         seen.sort(Comparator.comparingInt(entry -> -entry.getValue().time()));
-        board.submit(seen.stream()
+        return seen.stream()
                 .map(entry -> new Witness(entry.getKey(), counterexamples.raw(entry.getValue())))
-                .toList());
+                .toList();
     }
 
     private void settle() {
@@ -185,7 +196,7 @@ final class LemmaRun {
         Property property = target.property();
         Conjecture part = target.refutedPart().orElseThrow();
         board.submit(property, counterexamples.raw(java.util.Objects.requireNonNull(part.refutation)));
-        if (board.wantsShorterTrace(property)) {
+        if (!activities.contains(property.name())) {
             Trace trace = counterexamples.against(part);
             log("trace " + property.name() + " " + trace.length());
             board.submit(property, trace);
