@@ -68,7 +68,7 @@ final class Findings {
     /** As {@link #exists}, reporting every id that is missing. */
     boolean allExist(Place user, Collection<String> named, Kind... kinds) {
         boolean all = true;
-        for (String id : named) {
+        for (String id : new LinkedHashSet<>(named)) {
             all &= exists(user, id, kinds);
         }
         return all;

@@ -69,6 +69,9 @@ final class RouteTableReader {
             throw new BadInputException(
                     sheet.header().position(), "the route table lacks the column " + String.join(" and ", missing));
         }
+        if (sheet.rows().isEmpty()) {
+            throw new BadInputException(sheet.header().position(), "the route table has no row under its header");
+        }
         Set<String> ids = sheet.rows().stream().map(row -> cell(row, ROUTE)).collect(Collectors.toSet());
         Map<String, Row> seen = new HashMap<>();
         List<Route> routes = new ArrayList<>();
@@ -151,6 +154,10 @@ final class RouteTableReader {
 
     private Route route(String id, Row row, Set<String> routeIds) {
         places.note(Kind.ROUTE.of(id), row.position());
+        if (cell(row, "signal").isEmpty()) {
+            diagnostics.error(row.position(), "route " + id + " has no signal");
+            places.markUnreadable(Kind.ROUTE.of(id).at("signal"));
+        }
         List<String> path = sections(row, "path");
         List<String> release = sections(row, "release");
         String signalRelease = cell(row, "signal_release");

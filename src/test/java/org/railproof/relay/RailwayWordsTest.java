@@ -9,6 +9,7 @@ import static org.railproof.relay.Samples.search;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.railproof.model.Activity;
 import org.railproof.model.Interpreter;
@@ -67,6 +68,7 @@ class RailwayWordsTest {
     }
 
     @Test
+    @Tag("slow")
     void namesTheOtherRouteThatIsLocked() {
         Searched faulty = new Searched(rewiredStenstrup(
                 "!sel3 & !sel5 & ",
@@ -78,6 +80,7 @@ class RailwayWordsTest {
     }
 
     @Test
+    @Tag("slow")
     void namesWhatAnEarlyReleaseDidNotWaitFor() {
         Searched faulty = new Searched(rewiredStenstrup("indl2 & (t01 & !t02 | opl2)", "indl2"));
         assertThat(faulty.why("train_route_release_2"))
@@ -111,6 +114,7 @@ class RailwayWordsTest {
     }
 
     @Test
+    @Tag("slow")
     void aRouteThatIsNeverReleasedIsDeadInThatAlone() {
         RelayStation station = rewiredStenstrup("draw = (opl9 | opl10)", "draw = opl9");
         assertThat(dead(search(station))).containsExactly("route_10_canRelease");

@@ -101,6 +101,7 @@ class RouteTableFileTest {
             Path | Note | 1 | the route table lacks the column path
             8;F | 7;F | 7 | route 7 is given twice; the first is on line 6
             8;F | ;F | 7 | this row has no route id
+            8;F | 8; | 7 | route 8 has no signal
             2 3 5 7;ua | 2;3;5;7;ua | 7 | '7' stands in column 12, which has no heading
             8;F | 8;"F | 7 | not valid CSV
             """)
@@ -114,6 +115,12 @@ class RouteTableFileTest {
     void refusesATableWithoutAHeader() {
         assertThatThrownBy(() -> read(TABLE.substring(TABLE.indexOf('\n')), UTF_8))
                 .hasMessageContaining("table.csv: this route table has no header");
+    }
+
+    @Test
+    void refusesAHeaderAlone() {
+        assertThatThrownBy(() -> read("route,signal,path\n,,\n", UTF_8))
+                .hasMessageContaining("table.csv:1: the route table has no row under its header");
     }
 
     @Test
