@@ -96,7 +96,7 @@ class UsageTest {
     private static String progressOn(Device device) {
         StringWriter text = new StringWriter();
         try (ProgressLine line = new ProgressLine(new Session.Stream(new PrintWriter(text), device), Duration.ZERO)) {
-            line.show("5 proved, 2 violated, 3 open");
+            line.update(7, 2, 10, "ic3");
         }
         return text.toString();
     }
