@@ -49,6 +49,9 @@
     <!-- Each library's own licence and notice files, which would overwrite each other in the one jar. -->
     <dependencySet>
       <useProjectArtifact>false</useProjectArtifact>
+      <excludes>
+        <exclude>org.checkerframework:*</exclude>
+      </excludes>
       <outputDirectory>notices/${artifact.artifactId}</outputDirectory>
       <unpack>true</unpack>
       <unpackOptions>

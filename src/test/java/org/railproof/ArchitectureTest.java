@@ -56,7 +56,8 @@ class ArchitectureTest {
 
     @Test
     void theRailwayKnowsNoSolverEngineOrReport() {
-        mayUseOnly(RAILWAY, BASE, "ltl");
+        // A station may name circuits in RSL-SAL.
+        mayUseOnly(RAILWAY, BASE, "ltl exchange.rsl");
     }
 
     @Test

@@ -219,6 +219,10 @@ public final class TextReport {
     }
 
     private void conclusion() {
+        if (all.results().isEmpty()) {
+            out.line(Style.WARNING, "NOTHING VERIFIED: " + report.headline() + ".");
+            return;
+        }
         Status overall = report.overall();
         List<String> dead = vacuity.dead().stream().map(Vacuity.Dead::subject).toList();
         String but =
