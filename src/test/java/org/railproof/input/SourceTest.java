@@ -41,7 +41,8 @@ class SourceTest {
     }
 
     @Test
-    void anAccentHasOneSpelling() {
+    void accentsAndSpacesHaveOneSpelling() {
+        assertThat(Source.of("a", "key:\u00A0value").text()).isEqualTo("key: value");
         assertThat(Source.of("a", "A\u030Aby").text()).isEqualTo("Åby");
     }
 
