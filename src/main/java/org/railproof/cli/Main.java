@@ -17,7 +17,8 @@ public final class Main {
         Thread command = new Thread(null, () -> status.complete(Commands.run(session, args)), "command", STACK_BYTES);
         Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> {
             try {
-                status.complete(Failures.report(failure, session.err().terminal()).code());
+                status.complete(
+                        Failures.report(failure, session.err().terminal()).code());
             } finally {
                 // Only a lack of memory can keep a failure from being reported.
                 status.complete(ExitStatus.UNDECIDED.code());

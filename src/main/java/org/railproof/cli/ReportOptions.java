@@ -1,11 +1,7 @@
 package org.railproof.cli;
 
 import java.nio.file.Path;
-import java.util.Collection;
-import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.railproof.output.OutputFile;
 import org.railproof.report.JsonReport;
 import picocli.CommandLine.Option;
 
@@ -45,14 +41,5 @@ final class ReportOptions {
 
     boolean needsOneSystem() {
         return html != null || vcd != null || certificate != null;
-    }
-
-    /** Checks that each file can be written, and is neither an input nor another of them. */
-    void claim(Collection<Path> inputs) {
-        OutputFile.claimAll(
-                Stream.of(json, html, junit, vcd, certificate)
-                        .filter(Objects::nonNull)
-                        .toList(),
-                inputs);
     }
 }

@@ -35,7 +35,10 @@ final class Decoding {
 
     /** Without byte-order marks or DOS's end mark, and with one spelling of line ends, spaces and accents. */
     static String tidy(String text) {
-        String tidied = text.replace("\uFEFF", "").replace('\u00A0', ' ').replace("\r\n", "\n").replace('\r', '\n');
+        String tidied = text.replace("\uFEFF", "")
+                .replace('\u00A0', ' ')
+                .replace("\r\n", "\n")
+                .replace('\r', '\n');
         if (tidied.endsWith("\u001A")) {
             tidied = tidied.substring(0, tidied.length() - 1);
         }

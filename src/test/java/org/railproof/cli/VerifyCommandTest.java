@@ -85,7 +85,9 @@ class VerifyCommandTest {
         Cli run = Cli.run(Device.FILE, pressed, "verify", "stations/line-2x2.yaml", "--json", json);
         assertThat(run.status()).isEqualTo(3);
         assertThat(Cli.json(json).findValuesAsText("reason")).contains("the run was interrupted");
-        run = Cli.run("verify", "stations/line-2x2.yaml", "--timeout", "0.001");
+        Path proof = Samples.write(folder, "proof", "earlier");
+        run = Cli.run("verify", "stations/line-2x2.yaml", "--timeout", "0.001", "--certificate", proof);
+        assertThat(proof).hasContent("earlier");
         assertThat(run.status()).isEqualTo(3);
         assertThat(run.out()).containsIgnoringWhitespaces("the time ran out");
     }
@@ -104,6 +106,16 @@ class VerifyCommandTest {
         Element failure = (Element) xml.getElementsByTagName("failure").item(0);
         assertThat(((Element) failure.getParentNode()).getAttribute("name")).isEqualTo("apart");
         assertThat(failure.getTextContent()).contains("button a is pressed");
+    }
+
+    @Test
+    void severalRslFilesAreOneSystemUnlessKeptApart() {
+        Path first = folder.resolve("first.rsl");
+        Path second = folder.resolve("second.rsl");
+        Cli.run("export", file(Samples.SOUND), "--to", "rsl", "-o", first);
+        Cli.run("export", file(Samples.SOUND), "--to", "rsl", "-o", second);
+        assertThat(Cli.run("check", first, second, "--separately").out()).hasLineCount(2);
+        assertThat(Cli.run("check", first, second)).isEqualTo(Cli.run("check", first, "--join", second));
     }
 
     @Test
