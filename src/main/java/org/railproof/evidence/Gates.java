@@ -64,6 +64,11 @@ final class Gates {
         });
     }
 
+    /** The inputs of a gate; none for a free bit. Not to be changed. */
+    int[] inputsOf(int node) {
+        return inputs.get(node);
+    }
+
     int or(int... literals) {
         return -and(negated(literals));
     }

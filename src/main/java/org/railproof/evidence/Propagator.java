@@ -9,9 +9,12 @@ import java.util.List;
 
 /**
  * Unit propagation with two watched literals, as in a checker of SAT proofs. It learns nothing and only ever sets a
- * literal that a clause forces, so a conflict is a refutation. What it cannot refute goes to a solver.
+ * literal that a clause forces, or whose complement ends in a conflict, so a conflict is a refutation. What it cannot refute goes to a solver.
  */
 final class Propagator {
+    private static final int MOST_PROBES = 400;
+    private static final int MOST_CASES = 16;
+
     private final Gates gates;
     private final BitSet defined = new BitSet();
     private final Ints definedInOrder = new Ints();
@@ -23,6 +26,7 @@ final class Propagator {
     private Ints[] watchers = new Ints[0];
 
     private int propagated;
+    private int probesLeft;
     private boolean conflict;
 
     private record Scope(int definitions, int clauses, int trail, boolean conflict) {}
@@ -64,14 +68,63 @@ final class Propagator {
                 return true;
             }
         }
+        int ofPremise = scopes.isEmpty() ? 0 : scopes.element().trail;
+        int ofClause = trail.size;
         push();
         for (int literal : clause) {
             set(code(-literal));
         }
         propagate();
+        probesLeft = MOST_PROBES;
+        for (int known = -1; !conflict && known < trail.size; ) {
+            known = trail.size;
+            splitCases(ofClause, known);
+            splitCases(ofPremise, ofClause);
+        }
         boolean refuted = conflict;
         pop();
         return refuted;
+    }
+
+    /** A false gate needs a false input. Tries each such case, for the gates in this part of the trail. */
+    private void splitCases(int from, int to) {
+        for (int at = from; at < to && !conflict && probesLeft > 0; at++) {
+            int code = trail.items[at];
+            int[] inputs = gates.inputsOf(code / 2);
+            if (code % 2 == 1 && isOpen(inputs)) {
+                for (int input : inputs) {
+                    probe(code(-input));
+                }
+            }
+        }
+    }
+
+    private boolean isOpen(int[] inputs) {
+        int cases = 0;
+        for (int input : inputs) {
+            if (isTrue[code(-input)]) {
+                return false;
+            }
+            cases += isTrue[code(input)] ? 0 : 1;
+        }
+        return cases <= MOST_CASES;
+    }
+
+    /** Sets the literal's complement, if the literal ends in a conflict. */
+    private void probe(int code) {
+        if (conflict || isTrue[code] || isTrue[code ^ 1]) {
+            return;
+        }
+        probesLeft--;
+        push();
+        set(code);
+        propagate();
+        boolean impossible = conflict;
+        pop();
+        if (impossible) {
+            set(code ^ 1);
+            propagate();
+        }
     }
 
     void push() {

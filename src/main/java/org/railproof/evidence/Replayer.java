@@ -2,6 +2,7 @@ package org.railproof.evidence;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -13,13 +14,21 @@ import org.railproof.model.Model;
 import org.railproof.model.Property;
 import org.railproof.model.Rule;
 import org.railproof.model.State;
+import org.railproof.model.Terms;
 import org.railproof.model.Trace;
 import org.railproof.model.Variable;
 
 /** Confirms traces by running them on the model's interpreter. Not thread-safe. */
 public final class Replayer {
+    /** Following a guard along a run pays only if it has very many conjuncts, and is tested often. */
+    private static final int WIDE = 1000;
+
+    private static final int OFTEN = 100;
+
     private final Model model;
     private final Interpreter interpreter;
+    private final Map<String, Integer> timesTested = new HashMap<>();
+    private final Map<String, WideGuard> wideGuards = new HashMap<>();
 
     /** A trace that is said to violate a property, or to reach it if it is a goal. */
     public record Witness(Property property, Trace trace) {}
@@ -82,12 +91,15 @@ public final class Replayer {
         State state = run.initial;
         State before = state;
         int done = 0;
+        wideGuards.values().forEach(WideGuard::startRun);
         for (int i = run.witnesses.size() - 1; i >= 0; i--) {
             Witness witness = run.witnesses.get(i);
             requireOwnStart(witness);
             for (; done < witness.trace().length(); done++) {
                 before = enabling(witness, done, state);
-                state = interpreter.fire(run.steps[done].rule(), before);
+                Rule rule = run.steps[done].rule();
+                state = interpreter.fire(rule, before);
+                wideGuards.values().forEach(guard -> guard.fired(rule));
             }
             judge(witness, before, state);
         }
@@ -114,10 +126,19 @@ public final class Replayer {
             throw failure(witness, "fails at step " + (index + 1) + ": " + rule.name() + " is not the model's rule");
         }
         State before = withInputs(witness, state, step.inputs());
-        if (!interpreter.isEnabled(rule, before)) {
+        if (!isEnabled(rule, before)) {
             throw failure(witness, "fails at step " + (index + 1) + ": rule " + rule.name() + " is not enabled");
         }
         return before;
+    }
+
+    private boolean isEnabled(Rule rule, State state) {
+        if (timesTested.merge(rule.name(), 1, Integer::sum) == OFTEN
+                && Terms.conjuncts(rule.guard()).size() >= WIDE) {
+            wideGuards.put(rule.name(), new WideGuard(rule.guard()));
+        }
+        WideGuard wide = wideGuards.get(rule.name());
+        return wide == null ? interpreter.isEnabled(rule, state) : wide.holds(interpreter, state);
     }
 
     private State withInputs(Witness witness, State state, Map<Variable, Integer> inputs) {

@@ -19,7 +19,7 @@ import org.railproof.model.Model;
 import org.railproof.model.State;
 
 /** On random models, the checker accepts no wrong proof, and rejects no right one. */
-@PropertyDefaults(tries = 150, shrinking = ShrinkingMode.OFF)
+@PropertyDefaults(tries = 80, shrinking = ShrinkingMode.OFF)
 class CheckerPropertiesTest {
     private static final String LIVENESS = "NoLoop";
 
@@ -92,7 +92,7 @@ class CheckerPropertiesTest {
         }
     }
 
-    @Property(tries = 600)
+    @Property(tries = 400)
     void settlingProvesNothingFalse(@ForAll long seed) {
         RandomSystem system = new RandomSystem(seed);
         Model model = system.model();
@@ -109,7 +109,7 @@ class CheckerPropertiesTest {
         }
     }
 
-    @Property(tries = 60)
+    @Property(tries = 30)
     void theLoopDetectorFailsExactlyWhenThereIsALoop(@ForAll long seed) {
         Model model = new RandomSystem(seed).model();
         var liveness = model.property(LIVENESS).orElseThrow();

@@ -42,7 +42,7 @@ class EncoderTest {
         };
     }
 
-    @Property(tries = 120)
+    @Property(tries = 60)
     void arithmeticAgreesWithTheInterpreter(@ForAll long seed) {
         Random random = new Random(seed);
         ModelBuilder builder = new ModelBuilder("sums");

@@ -4,13 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.railproof.evidence.Replayer.Witness;
 import org.railproof.model.Claim;
+import org.railproof.model.Expr;
 import org.railproof.model.Exprs;
 import org.railproof.model.Model;
 import org.railproof.model.ModelBuilder;
@@ -113,6 +118,37 @@ class ReplayerTest {
         assertRefused("fair", lasso(1, "up", "on", "back"), "must recur");
         Trace.Step reset = new Trace.Step(model.rule("reset").orElseThrow(), Map.of(key, 1));
         assertRefused("returns", new Trace(start, List.of(reset), Map.of(), OptionalInt.of(0)), "makes progress");
+    }
+
+    @Test
+    void aWideGuardIsJudgedRightlyLateInALongRun() {
+        ModelBuilder wide = new ModelBuilder("wide");
+        List<Variable> flags = IntStream.range(0, 1200)
+                .mapToObj(i -> wide.bool("flag" + i, false))
+                .toList();
+        Variable input = wide.input("input", Type.bool());
+        Expr allDown = Exprs.not(Exprs.or(flags.stream().map(Variable::now).toList()));
+        wide.rule(new Rule("rest", Rule.Kind.EVENT, "", Exprs.and(allDown, Exprs.not(input.now())), Map.of()));
+        wide.rule(new Rule(
+                "flip",
+                Rule.Kind.EVENT,
+                "",
+                Exprs.TRUE,
+                Map.of(flags.get(7), Exprs.not(flags.get(7).now()))));
+        Property goal = new Property("any", "", "", new Claim.Goal(Exprs.TRUE));
+        wide.property(goal);
+        Model built = wide.build();
+        Trace.Step rest = steps(built, "rest").get(0);
+        Consumer<List<Trace.Step>> replayEndingIn = end -> {
+            List<Trace.Step> steps = new ArrayList<>(Collections.nCopies(150, rest));
+            steps.addAll(end);
+            new Replayer(built).check(goal, new Trace(built.initialState().orElseThrow(), steps));
+        };
+        replayEndingIn.accept(steps(built, "flip", "flip", "rest"));
+        assertThatThrownBy(() -> replayEndingIn.accept(steps(built, "flip", "rest")))
+                .hasMessageContaining("step 152");
+        assertThatThrownBy(() -> replayEndingIn.accept(List.of(new Trace.Step(rest.rule(), Map.of(input, 1)))))
+                .hasMessageContaining("step 151");
     }
 
     @Test
