@@ -1,0 +1,149 @@
+package org.railproof.verify;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.railproof.circuit.CircuitReader;
+import org.railproof.circuit.CircuitWriter;
+import org.railproof.design.LineFamily;
+import org.railproof.design.YardFamily;
+import org.railproof.input.Diagnostics;
+import org.railproof.input.Source;
+import org.railproof.model.Expr;
+import org.railproof.model.Interpreter;
+import org.railproof.model.Model;
+import org.railproof.model.Rule;
+import org.railproof.model.State;
+import org.railproof.model.Trace;
+import org.railproof.relay.RelayStation;
+import org.railproof.station.Plan;
+import org.railproof.wiring.StandardWiring;
+import org.railproof.wiring.WiringStyle;
+
+/** Stations that explicit search and IC3 cannot finish, so that the verdicts are the lemma search's. */
+class LargeStationsTest {
+    private static final Options KIND =
+            Options.defaults().withEngine(EngineChoice.KIND).withActivities();
+
+    @ParameterizedTest
+    @EnumSource(WiringStyle.class)
+    void provesAnyWiringOfALineWithScrambledNames(WiringStyle style) {
+        assertProvedAndAlive(style, LineFamily.plan(2, 2));
+    }
+
+    @Tag("slow")
+    @ParameterizedTest
+    @EnumSource(WiringStyle.class)
+    void provesAnyWiringOfAYardWithScrambledNames(WiringStyle style) {
+        assertProvedAndAlive(style, YardFamily.plan(3, 3));
+    }
+
+    @Tag("slow")
+    @Test
+    void provesAYardOfHundredsOfRoutes() {
+        assertProvedAndAlive(WiringStyle.STANDARD, YardFamily.plan(6, 6));
+    }
+
+    @Test
+    void findsACollisionFiveStationsDownAndProvesTheRest() {
+        Model model = faulty(
+                LineFamily.plan(8, 2), text -> text.replaceAll("(?m)^(relay (selR33|greenIW5) .*?) & tT5_1", "$1"));
+        Outcome outcome = Verifier.verify(model, KIND);
+
+        assertThat(unproved(outcome)).containsOnlyKeys("no_collision_T5_1", "signal_exp_IW5");
+        Verdict.Violated collision = (Verdict.Violated) outcome.verdicts().get("no_collision_T5_1");
+        assertThat(collision.shortest()).isFalse();
+        assertThat(collision.trace().length()).isBetween(300, 600);
+        Expr safe = model.property("no_collision_T5_1")
+                .orElseThrow()
+                .claim()
+                .formulas()
+                .get(0);
+        List<Rule> events = collision.trace().steps().stream()
+                .map(Trace.Step::rule)
+                .filter(rule -> rule.kind() == Rule.Kind.EVENT)
+                .toList();
+        assertThat(violates(model, events, safe)).isTrue();
+        for (int dropped = 0; dropped < events.size(); dropped++) {
+            List<Rule> fewer = new ArrayList<>(events);
+            fewer.remove(dropped);
+            assertThat(violates(model, fewer, safe))
+                    .as("without event %d", dropped)
+                    .isFalse();
+        }
+    }
+
+    @Test
+    void findsARelayThatBuzzesInTheMiddleOfALine() {
+        Model model = faulty(LineFamily.plan(3, 2), text -> text.replace("tT2_1 | indlR9)", "tT2_1 | !indlR9)"));
+        Outcome outcome = Verifier.verify(model, KIND);
+
+        assertThat(unproved(outcome)).containsEntry("alwaysEventuallyIdle", "Violated by a lasso");
+        assertThat(unproved(outcome).values()).allMatch(summary -> summary.startsWith("Violated"));
+    }
+
+    @Test
+    void provesThatARouteWithACutContactIsDead() {
+        Model model = faulty(
+                LineFamily.plan(3, 2),
+                text -> text.replace("relay selR9 dropped = pushIW2", "relay selR9 dropped = false"));
+        Outcome outcome = Verifier.verify(model, KIND);
+
+        assertThat(unproved(outcome)).isEmpty();
+        assertThat(outcome.activities().get("route_R9_canLock")).isInstanceOf(Verdict.Unreachable.class);
+        assertThat(outcome.activities().get("route_R10_canRun")).isInstanceOf(Verdict.Reachable.class);
+    }
+
+    private static void assertProvedAndAlive(WiringStyle style, Plan plan) {
+        WiringStyle.Wired wired = style.scrambled(plan, 7);
+        Outcome outcome =
+                Verifier.verify(RelayStation.of(wired.plan(), wired.circuits()).model(), KIND);
+        assertThat(outcome.verdicts()).containsKey("alwaysEventuallyIdle");
+        assertThat(unproved(outcome)).isEmpty();
+        assertThat(outcome.activities().values()).isNotEmpty().allMatch(Verdict.Reachable.class::isInstance);
+    }
+
+    private static Model faulty(Plan plan, UnaryOperator<String> fault) {
+        String sound = CircuitWriter.text(StandardWiring.of(plan));
+        assertThat(fault.apply(sound)).isNotEqualTo(sound);
+        return RelayStation.of(
+                        plan, CircuitReader.read(Source.of("faulty.circuits", fault.apply(sound)), new Diagnostics()))
+                .model();
+    }
+
+    private static Map<String, String> unproved(Outcome outcome) {
+        Map<String, String> summaries = new TreeMap<>();
+        outcome.verdicts().forEach((name, verdict) -> summaries.put(name, Verdicts.summary(verdict)));
+        summaries.values().removeIf("Proved"::equals);
+        return summaries;
+    }
+
+    /** Fires those of the events that are enabled, and lets the relays settle after each. */
+    private static boolean violates(Model model, List<Rule> events, Expr invariant) {
+        Interpreter interpreter = new Interpreter(model);
+        List<Rule> reactions = model.rules().stream()
+                .filter(rule -> rule.kind() == Rule.Kind.REACTION)
+                .toList();
+        State state = model.initialState().orElseThrow();
+        for (Rule event : events) {
+            Optional<Rule> next = interpreter.isEnabled(event, state) ? Optional.of(event) : Optional.empty();
+            while (next.isPresent()) {
+                State after = interpreter.fire(next.get(), state);
+                next = reactions.stream()
+                        .filter(rule -> interpreter.isEnabled(rule, after))
+                        .findFirst();
+                state = after;
+            }
+        }
+        return !interpreter.holds(invariant, state);
+    }
+}
