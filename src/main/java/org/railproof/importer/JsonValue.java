@@ -23,7 +23,8 @@ import org.railproof.input.Suggestions;
 record JsonValue(
         JsonToken form, String scalar, List<JsonValue> items, Map<String, JsonValue> members, Position position) {
 
-    private static final String JACKSON_DETAILS = "(?s)( \\((start marker at|for \\w+ starting at|not recognized as one)|: enable `).*";
+    private static final String JACKSON_DETAILS =
+            "(?s)( \\((start marker at|for \\w+ starting at|not recognized as one)|: enable `).*";
 
     static JsonValue parse(Source source) {
         try (JsonParser parser = new JsonFactory().createParser(source.text())) {
@@ -38,9 +39,7 @@ record JsonValue(
             JsonLocation where = e.getLocation();
             throw new BadInputException(
                     source.at(where == null ? 0 : Math.max(0, where.getLineNr())),
-                    "not valid JSON: "
-                            + e.getOriginalMessage()
-                                    .replaceFirst(JACKSON_DETAILS, ""));
+                    "not valid JSON: " + e.getOriginalMessage().replaceFirst(JACKSON_DETAILS, ""));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
