@@ -45,6 +45,7 @@ final class Conjecture {
     int sampledUntil = -1;
     int depth;
     int troubles;
+    int abandoned;
 
     /** The conjecture for whose sake it was first needed. */
     @Nullable

@@ -2,8 +2,10 @@ package org.railproof.engine.lemma;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.railproof.engine.lemma.Conjecture.Scope;
 import org.railproof.engine.lemma.Conjecture.Status;
 import org.railproof.engine.net.Machine;
@@ -20,6 +22,8 @@ final class Conjectures {
 
     private static final int TROUBLES_OF_A_TRIED_CUBE = 8;
 
+    private static final int FIRST_PATIENCE = Integer.getInteger("patience", 8);
+
     /** A glance covers this part of the history: one in so many. */
     private static final int GLANCE = 12;
 
@@ -29,6 +33,7 @@ final class Conjectures {
     private final Explorer explorer;
     private final Ledger ledger;
     private final Map<List<Integer>, Conjecture> known = new HashMap<>();
+    private final Set<List<Integer>> shunned = new HashSet<>();
     private int pursuitsSinceExploring;
 
     Conjectures(Machine machine, Samples samples, Pursuer pursuer, Explorer explorer, Ledger ledger) {
@@ -105,7 +110,36 @@ final class Conjectures {
 
     /** Tries to refute a conjecture that gives trouble, and those that it serves, the eldest first. True if one falls. */
     boolean doubt(Conjecture conjecture) {
-        if (conjecture.parent != null && doubt(conjecture.parent)) {
+        if (conjecture.status == Status.ACTIVE) {
+            ledger.withdrawIfUnneeded(conjecture);
+        }
+        return conjecture.status == Status.WITHDRAWN || pursueLineage(conjecture) || abandonYoungest(conjecture);
+    }
+
+    /**
+     * A guess whose offspring keep giving trouble is probably false in a way that simulation cannot show. It is shunned,
+     * so that its place is taken by another. Patience grows with each one abandoned, so a needed guess gets its turn.
+     */
+    private boolean abandonYoungest(Conjecture troubled) {
+        for (Conjecture guess = troubled; guess.formula == null && guess.parent != null; guess = guess.parent) {
+            if (guess.status == Status.ACTIVE
+                    && guess.troubles >= (long) FIRST_PATIENCE << Math.min(guess.parent.abandoned, 30)) {
+                guess.parent.abandoned++;
+                Stats.abandoned++;
+                shunned.add(key(guess.cube));
+                ledger.withdraw(guess);
+                return true;
+            }
+        }
+        return false;
+    }
+
+    boolean isShunned(int[] cube) {
+        return !shunned.isEmpty() && shunned.contains(key(cube));
+    }
+
+    private boolean pursueLineage(Conjecture conjecture) {
+        if (conjecture.parent != null && pursueLineage(conjecture.parent)) {
             return true;
         }
         if (conjecture.status != Status.ACTIVE) {

@@ -2,6 +2,7 @@ package org.railproof.engine.lemma;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.railproof.engine.net.Ints;
 import org.railproof.engine.net.Machine;
 import org.railproof.engine.net.Machine.Move;
@@ -33,7 +34,7 @@ final class Diagnosis {
     private final Ints departures = new Ints();
     private int forced;
 
-    Diagnosis(Machine machine, Samples samples, LemmaSolver solver, Neighbours neighbours) {
+    Diagnosis(Machine machine, Samples samples, LemmaSolver solver, Neighbours neighbours, Predicate<int[]> isShunned) {
         this.machine = machine;
         this.samples = samples;
         this.solver = solver;
@@ -41,7 +42,7 @@ final class Diagnosis {
         costs = new Costs(machine, samples.history());
         groups = new Groups(machine, samples.history());
         lifter = new Lifter(machine, costs);
-        generaliser = new Generaliser(samples);
+        generaliser = new Generaliser(samples, isShunned);
         isWide = new boolean[machine.moves().size() + 1];
         for (Move move : machine.moves()) {
             isWide[move.index()] = Arrays.stream(move.guard())

@@ -3,6 +3,7 @@ package org.railproof.engine.lemma;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.railproof.engine.lemma.Cover.Shape;
 import org.railproof.engine.sim.History;
@@ -18,10 +19,12 @@ final class Generaliser {
     private static final int MOST_GUESSES = Integer.getInteger("rows", 24);
 
     private final Samples samples;
+    private final Predicate<int[]> isShunned;
     private final Cover cover = new Cover();
     int rows;
 
-    Generaliser(Samples samples) {
+    Generaliser(Samples samples, Predicate<int[]> isShunned) {
+        this.isShunned = isShunned;
         this.samples = samples;
     }
 
@@ -52,20 +55,33 @@ final class Generaliser {
 
     private Optional<int[]> search(Pool pool, Supplier<Optional<int[]>> covers, int mostGuesses) {
         int time = 0;
-        for (rows = 0; rows < mostGuesses && addRow(pool, time); rows++) {
-            Optional<int[]> guess = covers.get().map(columns -> literals(pool, columns));
-            if (guess.isEmpty()) {
-                return guess;
+        boolean coverable = addRow(pool, time);
+        for (rows = 0; rows < mostGuesses && coverable; rows++) {
+            int[] columns = covers.get().orElse(null);
+            if (columns == null) {
+                break;
             }
+            int[] guess = literals(pool, columns);
             // Late states are the most varied, so they teach the most.
-            Optional<Sighting> spoiler = samples.findAround(
-                    guess.get(), Math.max(time, samples.history().now() / 4));
-            if (spoiler.isEmpty()) {
-                return guess;
+            Optional<Sighting> spoiler =
+                    samples.findAround(guess, Math.max(time, samples.history().now() / 4));
+            if (spoiler.isPresent()) {
+                time = spoiler.get().time();
+                coverable = addRow(pool, time);
+            } else if (isShunned.test(guess) && columns.length < pool.size()) {
+                ruleOut(pool, columns);
+            } else {
+                return Optional.of(guess);
             }
-            time = spoiler.get().time();
         }
         return Optional.empty();
+    }
+
+    /** Adds an imagined sample that has these terms and no others. */
+    private void ruleOut(Pool pool, int[] columns) {
+        long[] row = cover.addRow();
+        Arrays.fill(row, 0, pool.size(), -1L);
+        Arrays.stream(columns).forEach(column -> row[column] = 0);
     }
 
     private static int[] literals(Pool pool, int[] columns) {

@@ -185,6 +185,29 @@ final class Ledger {
         }
     }
 
+    /**
+     * Withdraws a learnt conjecture, with all that lean on it, if no given one does however indirectly. Counting users
+     * cannot tell, as the offspring of a false guess lean on each other.
+     */
+    void withdrawIfUnneeded(Conjecture conjecture) {
+        seen.clear();
+        seen.add(conjecture.id);
+        List<Conjecture> leaning = new ArrayList<>(List.of(conjecture));
+        for (int i = 0; i < leaning.size(); i++) {
+            Conjecture helper = leaning.get(i);
+            if (helper.formula != null) {
+                return;
+            }
+            for (Obligation user : helper.users) {
+                if (!seen.contains(user.owner.id) && leansOn(user, helper)) {
+                    seen.add(user.owner.id);
+                    leaning.add(user.owner);
+                }
+            }
+        }
+        leaning.forEach(this::withdraw);
+    }
+
     private static boolean isOrphan(Conjecture conjecture) {
         return conjecture.liveUsers == 0
                 && conjecture.formula == null

@@ -47,7 +47,7 @@ final class LemmaSearch {
         neighbours = new Neighbours(machine);
         ledger = new Ledger(machine, solver);
         conjectures = new Conjectures(machine, samples, new Pursuer(simulator), explorer, ledger);
-        diagnosis = new Diagnosis(machine, samples, solver, neighbours);
+        diagnosis = new Diagnosis(machine, samples, solver, neighbours, conjectures::isShunned);
     }
 
     Machine machine() {

@@ -9,6 +9,7 @@ final class Stats {
     static long queries;
     static long learnt;
     static long hard;
+    static long abandoned;
     static long escalated;
     static long refuted;
     static long caught;
@@ -39,7 +40,7 @@ final class Stats {
 
     static String line() {
         return String.format(
-                "esc=" + escalated
+                "ab=" + abandoned + " esc=" + escalated
                         + " q=%d learnt=%d hard=%d refuted=%d caught=%d/%d %.1fs solve=%.1f sure=%.1f hard=%.1f",
                 queries,
                 learnt,
