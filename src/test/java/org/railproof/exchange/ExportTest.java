@@ -105,6 +105,15 @@ class ExportTest {
                 .contains("a_b.sal");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"smt2", "vmt"})
+    void aStationHasNoIfThenElseForZ3ToChokeOn(String format) {
+        assertThat(export(FaultCase.STATION, format, "station"))
+                .content()
+                .contains("define-fun trans")
+                .doesNotContain("(ite ");
+    }
+
     @Test
     void badRequestsWriteNothing() throws IOException {
         Path output = folder.resolve("none");
@@ -175,8 +184,7 @@ class ExportTest {
     void thePeersFindNothingInStenstrup() throws Exception {
         assertThat(Peers.abc(export(FaultCase.STATION, "aiger", "s.aig"), "pdr"))
                 .contains("Property proved");
-        assertThat(Peers.smt("z3", export(FaultCase.STATION, "smt2", "s.smt2", "--depth", 6)))
-                .isEqualTo(-1);
+        assertThat(Peers.smt("z3", export(FaultCase.STATION, "smt2", "s.smt2"))).isEqualTo(-1);
         Path invariants = export(
                 FaultCase.STATION,
                 "promela",

@@ -65,7 +65,8 @@ class RouteReleaseTest {
         Map<String, Integer> expected = new TreeMap<>();
         for (Route route : station.plan().routes()) {
             String name = PUBLISHED + route.id();
-            builder.property(new Property(name, "", "", Monitors.claim(builder, name, published(station.terms(), route))));
+            builder.property(
+                    new Property(name, "", "", Monitors.claim(builder, name, published(station.terms(), route))));
             Optional.ofNullable(fault.violated().get(MONITOR + route.id()))
                     .ifPresent(length -> expected.putAll(Map.of(name, length, MONITOR + route.id(), length)));
         }
@@ -75,7 +76,8 @@ class RouteReleaseTest {
     /** By breadth-first search, for both forms of every route. */
     private static Map<String, Integer> shortestViolations(Model model) {
         Map<String, Expr> invariants = model.properties().stream()
-                .filter(property -> property.name().startsWith(MONITOR) || property.name().startsWith(PUBLISHED))
+                .filter(property ->
+                        property.name().startsWith(MONITOR) || property.name().startsWith(PUBLISHED))
                 .collect(Collectors.toMap(Property::name, property -> ((Claim.Invariant) property.claim()).formula()));
         assertThat(invariants).hasSize(16);
         Interpreter interpreter = new Interpreter(model);

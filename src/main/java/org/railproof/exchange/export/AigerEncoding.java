@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.railproof.bits.BitModel;
 import org.railproof.exchange.UniqueNames;
 import org.railproof.exchange.export.AndInverterGraph.Latch;
@@ -37,9 +36,9 @@ final class AigerEncoding {
     }
 
     private AndInverterGraph graph() {
-        List<Expr> choices = choices();
+        StepFunction step = new StepFunction(model, names);
+        inputs.addAll(step.ruleBits());
         inputs.addAll(model.inputs());
-        StepFunction step = new StepFunction(model, choices::get, names);
         Variable started = fresh("started", Variable.Role.STATE);
         Map<Variable, Expr> values = new HashMap<>();
         Map<Variable, Variable> inverted = new HashMap<>();
@@ -75,19 +74,6 @@ final class AigerEncoding {
         latches.add(new Latch(started, Exprs.TRUE));
         latches.add(new Latch(remembered, well));
         return well;
-    }
-
-    /** For each rule, that the inputs spell its number. */
-    private List<Expr> choices() {
-        List<Expr> choices = List.of(Exprs.TRUE);
-        while (choices.size() < model.rules().size()) {
-            Expr bit = input("rule_bit" + inputs.size());
-            choices = Stream.concat(
-                            choices.stream().map(low -> Exprs.and(low, Exprs.not(bit))),
-                            choices.stream().map(low -> Exprs.and(low, bit)))
-                    .toList();
-        }
-        return choices;
     }
 
     private Expr input(String name) {

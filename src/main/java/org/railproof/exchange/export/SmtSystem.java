@@ -9,13 +9,11 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.railproof.exchange.UniqueNames;
 import org.railproof.model.Expr;
 import org.railproof.model.Exprs;
 import org.railproof.model.Model;
 import org.railproof.model.Property;
 import org.railproof.model.Terms;
-import org.railproof.model.Type;
 import org.railproof.model.Variable;
 
 /** A model's initial condition, transition relation and invariants as SMT-LIB terms, over Booleans and integers. */
@@ -30,16 +28,15 @@ final class SmtSystem {
     private final Model model;
     private final Identifiers names;
     private final StepFunction step;
+    private final Branchless branchless = new Branchless();
     private final List<Variable> inputs;
 
     SmtSystem(Model model) {
         this.model = model;
         names = new Identifiers(model, RESERVED);
-        UniqueNames fresh = StepFunction.namesBeside(model);
-        Type numbers = new Type.Range(0, Math.max(0, model.rules().size() - 1));
-        Variable choice = new Variable(fresh.fresh("rule"), numbers, Variable.Role.INPUT);
-        step = new StepFunction(model, choice::is, fresh);
-        inputs = Stream.concat(Stream.of(choice), model.inputs().stream()).toList();
+        step = new StepFunction(model, StepFunction.namesBeside(model));
+        inputs =
+                Stream.concat(step.ruleBits().stream(), model.inputs().stream()).toList();
     }
 
     Identifiers names() {
@@ -54,10 +51,10 @@ final class SmtSystem {
         return inputs;
     }
 
-    /** Comment lines that say which value of the first input chooses which rule. */
+    /** Comment lines that say which number, spelt by the rule bits, chooses which rule. */
     String legend() {
         return IntStream.range(0, model.rules().size())
-                .mapToObj(number -> "; " + names.of(inputs.get(0)) + " = " + number + ": "
+                .mapToObj(number -> "; rule " + number + ": "
                         + Identifiers.remark(model.rules().get(number).name()) + "\n")
                 .collect(Collectors.joining());
     }
@@ -104,7 +101,8 @@ final class SmtSystem {
     }
 
     /** The term's text; the next value of {@code x} is {@code x.next}. */
-    String text(Expr root) {
+    String text(Expr term) {
+        Expr root = branchless.of(term);
         StringBuilder out = new StringBuilder();
         Map<Expr, String> bound = new HashMap<>();
         for (Expr shared : SharedTerms.of(root, LONGEST_REPEAT)) {

@@ -6,8 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.railproof.exchange.UniqueNames;
 import org.railproof.ltl.CaseSplit;
 import org.railproof.model.Claim;
@@ -28,15 +28,16 @@ final class StepFunction {
     private final Map<Variable, Expr> next = new LinkedHashMap<>();
     private final Map<Variable, Integer> initialValues;
     private final Map<Property, Expr> invariants = new LinkedHashMap<>();
+    private final List<Variable> ruleBits = new ArrayList<>();
     private final Expr moves;
 
-    /** {@code chosen} says when the rule of each number is chosen, and never holds for two at once. */
-    StepFunction(Model model, IntFunction<Expr> chosen, UniqueNames names) {
+    StepFunction(Model model, UniqueNames names) {
+        List<Expr> chosen = choices(model.rules().size(), names);
         initialValues = new LinkedHashMap<>(model.initialValues());
         List<Expr> firing = new ArrayList<>();
         Map<Variable, Map<Expr, List<Expr>>> writes = new HashMap<>();
         for (Rule rule : model.rules()) {
-            Expr fires = Exprs.and(chosen.apply(firing.size()), rule.guard());
+            Expr fires = Exprs.and(chosen.get(firing.size()), rule.guard());
             firing.add(fires);
             rule.effects()
                     .forEach((variable, value) -> writes.computeIfAbsent(variable, key -> new LinkedHashMap<>())
@@ -55,6 +56,25 @@ final class StepFunction {
             }
         }
         addInvariants(model, names);
+    }
+
+    /** For each rule, that the inputs spell its number. */
+    private List<Expr> choices(int rules, UniqueNames names) {
+        List<Expr> choices = List.of(Exprs.TRUE);
+        while (choices.size() < rules) {
+            Variable bit = new Variable(names.fresh("rule_bit" + ruleBits.size()), Type.bool(), Variable.Role.INPUT);
+            ruleBits.add(bit);
+            choices = Stream.concat(
+                            choices.stream().map(low -> Exprs.and(low, Exprs.not(bit.now()))),
+                            choices.stream().map(low -> Exprs.and(low, bit.now())))
+                    .toList();
+        }
+        return choices;
+    }
+
+    /** The inputs that spell the chosen rule's number, the lowest bit first. */
+    List<Variable> ruleBits() {
+        return ruleBits;
     }
 
     /** A source of names for new variables. */
