@@ -24,6 +24,7 @@ public final class Replayer {
     private static final int WIDE = 1000;
 
     private static final int OFTEN = 100;
+    private static final int STEPS_PER_MILESTONE = 512;
 
     private final Model model;
     private final Interpreter interpreter;
@@ -47,7 +48,7 @@ public final class Replayer {
         checkAll(List.of(new Witness(property, trace)));
     }
 
-    /** Like {@link #check} for each witness, but traces that are prefixes of one run share its replay. */
+    /** Like {@link #check} for each witness, but traces that start alike share that part of the replay. */
     public void checkAll(List<Witness> witnesses) {
         List<Witness> longestFirst = new ArrayList<>(witnesses);
         longestFirst.sort(Comparator.comparingInt(witness -> -witness.trace().length()));
@@ -62,7 +63,10 @@ public final class Replayer {
                     });
             run.witnesses.add(witness);
         }
-        runs.forEach(this::replay);
+        for (int i = 0; i < runs.size(); i++) {
+            runs.get(i).inheritMilestones(runs.subList(0, i));
+            replay(runs.get(i));
+        }
     }
 
     /** A trace, with the witnesses that are its prefixes, longest first. */
@@ -71,9 +75,29 @@ public final class Replayer {
         private final Trace.Step[] steps;
         private final List<Witness> witnesses = new ArrayList<>();
 
+        /** The confirmed states at regular distances, the initial one first. */
+        private final List<State> milestones = new ArrayList<>();
+
         Run(Trace trace) {
             initial = trace.initial();
             steps = trace.steps().toArray(Trace.Step[]::new);
+        }
+
+        /** Takes over what an earlier replay confirmed, short of the last step of any witness. */
+        void inheritMilestones(List<Run> earlier) {
+            int shortest = witnesses.get(witnesses.size() - 1).trace().length();
+            List<State> best = List.of(initial);
+            for (Run other : earlier) {
+                int limit = initial.equals(other.initial) ? Math.min(shortest - 1, other.steps.length) : 0;
+                int common = 0;
+                while (common < limit && steps[common].equals(other.steps[common])) {
+                    common++;
+                }
+                if (common / STEPS_PER_MILESTONE >= best.size()) {
+                    best = other.milestones.subList(0, common / STEPS_PER_MILESTONE + 1);
+                }
+            }
+            milestones.addAll(best);
         }
 
         boolean startsWith(Trace shorter) {
@@ -88,26 +112,32 @@ public final class Replayer {
     }
 
     private void replay(Run run) {
-        State state = run.initial;
+        requireOwnStart(run.witnesses.get(0));
+        State state = run.milestones.get(run.milestones.size() - 1);
         State before = state;
-        int done = 0;
+        int done = (run.milestones.size() - 1) * STEPS_PER_MILESTONE;
         wideGuards.values().forEach(WideGuard::startRun);
         for (int i = run.witnesses.size() - 1; i >= 0; i--) {
             Witness witness = run.witnesses.get(i);
-            requireOwnStart(witness);
+            Property property = witness.property();
+            require(
+                    model.property(property.name()).filter(property::equals).isPresent(),
+                    witness,
+                    "is for another model");
             for (; done < witness.trace().length(); done++) {
                 before = enabling(witness, done, state);
                 Rule rule = run.steps[done].rule();
                 state = interpreter.fire(rule, before);
                 wideGuards.values().forEach(guard -> guard.fired(rule));
+                if ((done + 1) % STEPS_PER_MILESTONE == 0) {
+                    run.milestones.add(state);
+                }
             }
             judge(witness, before, state);
         }
     }
 
     private void requireOwnStart(Witness witness) {
-        Property property = witness.property();
-        require(model.property(property.name()).filter(property::equals).isPresent(), witness, "is for another model");
         State initial = witness.trace().initial();
         boolean own;
         try {

@@ -98,6 +98,22 @@ class ReplayerTest {
     }
 
     @Test
+    void aRunThatBranchesLateIsJudgedOnItsOwnSteps() {
+        Trace.Step reset = new Trace.Step(model.rule("reset").orElseThrow(), Map.of(key, 1));
+        List<Trace.Step> trunk = new ArrayList<>(steps(model, "up"));
+        Collections.nCopies(700, steps(model, "on", "back")).forEach(trunk::addAll);
+        Witness longest = witness("one", new Trace(start, trunk));
+        for (int fork : List.of(511, 512, 513, 1024, 1025)) {
+            List<Trace.Step> branch = new ArrayList<>(trunk.subList(0, fork));
+            branch.add(reset);
+            new Replayer(model).checkAll(List.of(longest, witness("rises", new Trace(start, branch))));
+            branch.set(fork, steps(model, fork % 2 == 0 ? "on" : "back").get(0));
+            List<Witness> forged = List.of(longest, witness("rises", new Trace(start, branch)));
+            assertThatThrownBy(() -> new Replayer(model).checkAll(forged)).hasMessageContaining("step " + (fork + 1));
+        }
+    }
+
+    @Test
     void refusesWhatIsNoRun() {
         assertRefused("low", run("on"), "step 1: rule on is not enabled");
         assertRefused("rises", run("up", "reset"), "step 2: rule reset is not enabled");
