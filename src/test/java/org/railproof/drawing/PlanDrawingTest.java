@@ -68,7 +68,8 @@ class PlanDrawingTest {
                 boolean eastbound = List.of("A", "G", "H").contains(signal.id());
                 assertThat(place.y() - track.y()).isEqualTo(eastbound ? Pixels.ROW : -Pixels.ROW);
                 assertThat(drawing.placeOfSection(signal.to()).x() > place.x()).isEqualTo(eastbound);
-                assertThat(element.getAttribute("transform").contains("scale(-1 1)")).isEqualTo(!eastbound);
+                assertThat(element.getAttribute("transform").contains("scale(-1 1)"))
+                        .isEqualTo(!eastbound);
             }
         }
     }
@@ -121,7 +122,8 @@ class PlanDrawingTest {
     }
 
     private static Plan plan(Path file) {
-        return StationFile.read(Source.read(file), StationFile.UnsafeTable.ALLOW).plan();
+        return StationFile.read(Source.read(file), StationFile.UnsafeTable.ALLOW)
+                .plan();
     }
 
     private static Document parse(String svg) throws Exception {
@@ -130,7 +132,9 @@ class PlanDrawingTest {
 
     private static List<Element> elements(Document picture, String tag) {
         NodeList found = picture.getElementsByTagName(tag);
-        return IntStream.range(0, found.getLength()).mapToObj(i -> (Element) found.item(i)).toList();
+        return IntStream.range(0, found.getLength())
+                .mapToObj(i -> (Element) found.item(i))
+                .toList();
     }
 
     private static int number(Element element, String attribute) {

@@ -73,7 +73,8 @@ final class RandomLayouts {
         for (Section section : sections) {
             section.neighbours().stream()
                     .filter(neighbour -> random.nextInt(3) == 0)
-                    .forEach(neighbour -> signals.add(new Signal("G" + signals.size(), neighbour, section.id(), "", "")));
+                    .forEach(neighbour ->
+                            signals.add(new Signal("G" + signals.size(), neighbour, section.id(), "", "")));
         }
         List<Machine> machines = sections.stream()
                 .flatMap(section -> section.machines().stream())

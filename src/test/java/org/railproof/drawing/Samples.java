@@ -18,7 +18,8 @@ public final class Samples {
     /** Every relay station that is shipped, and layouts with all kinds of track work. */
     public static List<Path> stations() throws IOException {
         try (Stream<Path> files = Files.list(Path.of("stations"))) {
-            Stream<Path> shipped = files.filter(file -> file.toString().endsWith(".yaml")).sorted();
+            Stream<Path> shipped =
+                    files.filter(file -> file.toString().endsWith(".yaml")).sorted();
             return Stream.concat(Stream.of(TRACK_WORK, LOOPS), shipped).toList();
         }
     }

@@ -11,9 +11,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.railproof.cli.Cli;
 import org.railproof.input.Source;
+import org.railproof.model.Model;
 import org.railproof.report.Result;
 import org.railproof.report.Status;
-import org.railproof.model.Model;
 import org.railproof.verify.EngineChoice;
 import org.railproof.verify.Options;
 import org.railproof.verify.Outcome;
@@ -44,11 +44,7 @@ class EtcsModelTest {
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "world-stop, V3=3 FINISH=2 DONE=14",
-        "world-unstarted, FINISH=1 DONE=15",
-        "twin-tracks, V1=1 DONE=3"
-    })
+    @CsvSource({"world-stop, V3=3 FINISH=2 DONE=14", "world-unstarted, FINISH=1 DONE=15", "twin-tracks, V1=1 DONE=3"})
     void theBugsOfThePublishedOperationsShow(String instance, String traces) {
         Model model = model(instance, "");
         assertThat(traces(model, verify(model, EngineChoice.EXPLICIT))).isEqualTo(traces);
@@ -63,7 +59,8 @@ class EtcsModelTest {
 
     @Tag("slow")
     @ParameterizedTest
-    @ValueSource(strings = {"world-atomic", "world-atomic-hold", "world-interleaved-hold", "world-interleaved-lock-hold"})
+    @ValueSource(
+            strings = {"world-atomic", "world-atomic-hold", "world-interleaved-hold", "world-interleaved-lock-hold"})
     void theOrderOfTracksChangesNoVerdict(String instance) {
         Model listed = model(instance, "");
         Model any = model(instance, "order: any\n");
@@ -73,7 +70,9 @@ class EtcsModelTest {
 
     @Tag("slow")
     @ParameterizedTest
-    @ValueSource(strings = {"bridge3-interleaved", "bridge3-interleaved-lock", "world-atomic", "world-interleaved-lock-hold"})
+    @ValueSource(
+            strings = {"bridge3-interleaved", "bridge3-interleaved-lock", "world-atomic", "world-interleaved-lock-hold"
+            })
     void ic3AgreesWithExplicitSearch(String instance) {
         Model model = model(instance, "");
         assertThat(traces(model, verify(model, EngineChoice.IC3)))
@@ -82,7 +81,8 @@ class EtcsModelTest {
 
     @Test
     void theCommandLineTellsTheCollisionInItsOwnWords() {
-        Cli run = Cli.run("verify", "stations/etcs/bridge2-interleaved.yaml", "--engine", "explicit", "--property", "R1");
+        Cli run =
+                Cli.run("verify", "stations/etcs/bridge2-interleaved.yaml", "--engine", "explicit", "--property", "R1");
         assertThat(run.status()).isEqualTo(1);
         assertThat(run.out())
                 .contains(

@@ -14,8 +14,7 @@ import org.railproof.model.Variable;
 
 /** The published unit tests of the components, and the published simulation, run on the interpreter. */
 class EtcsOperationsTest {
-    private static final String COMPONENTS =
-            """
+    private static final String COMPONENTS = """
             format: 1
             system: etcs
             name: Components

@@ -11,8 +11,7 @@ import org.railproof.input.Source;
 import org.railproof.subject.Subject;
 
 class EtcsReaderTest {
-    private static final String GOOD =
-            """
+    private static final String GOOD = """
             format: 1
             system: etcs
             name: Small
@@ -27,11 +26,7 @@ class EtcsReaderTest {
             """;
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '"',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             [AB, BC]             | []                   | s.yaml:9: route AC has no track (W1)
             vmax: 110            | vmax: 0              | s.yaml:7: expected a whole number of at least 1
             [15, 5], to: [20, 5] | [10, 5], to: [15, 5] | s.yaml:9: in route AC, track BC has the coordinates of an earlier track (W3)
@@ -54,13 +49,18 @@ class EtcsReaderTest {
         assertThat(load(GOOD).warnings()).isEmpty();
         assertThat(load(GOOD + "region: [AB]\n").warnings())
                 .containsExactly("s.yaml:11: train T is never granted route AC, which leaves the region");
-        assertThat(load(GOOD + "offers: []\n").warnings()).singleElement().asString().contains("no offered");
+        assertThat(load(GOOD + "offers: []\n").warnings())
+                .singleElement()
+                .asString()
+                .contains("no offered");
     }
 
     @Test
     void idsThatLookLikeDerivedNamesDoNotCollide() {
         String text = GOOD.replace("AB", "'x,none'").replace("BC", "none") + "  'T,x': {timetable: [AC]}\n";
-        assertThat(load(text).model().variables()).filteredOn(it -> it.name().startsWith("todo")).hasSize(4);
+        assertThat(load(text).model().variables())
+                .filteredOn(it -> it.name().startsWith("todo"))
+                .hasSize(4);
     }
 
     private static Subject load(String text) {

@@ -83,7 +83,9 @@ final class Browser implements AutoCloseable {
                 .newWebSocketBuilder()
                 .buildAsync(URI.create(address.orElseThrow()), new Receiver())
                 .join();
-        String target = call("Target.createTarget", Map.of("url", "about:blank")).get("targetId").asText();
+        String target = call("Target.createTarget", Map.of("url", "about:blank"))
+                .get("targetId")
+                .asText();
         session = call("Target.attachToTarget", Map.of("targetId", target, "flatten", true))
                 .get("sessionId")
                 .asText();
@@ -98,7 +100,8 @@ final class Browser implements AutoCloseable {
 
     /** The value of a script; an array is joined with spaces. */
     String value(String script) {
-        JsonNode answer = call("Runtime.evaluate", Map.of("expression", "[eval(" + JSON.valueToTree(script) + ")].flat().join(' ')"));
+        JsonNode answer = call(
+                "Runtime.evaluate", Map.of("expression", "[eval(" + JSON.valueToTree(script) + ")].flat().join(' ')"));
         if (answer.has("exceptionDetails")) {
             throw new AssertionError(script + " failed: " + answer.get("exceptionDetails"));
         }
@@ -107,7 +110,8 @@ final class Browser implements AutoCloseable {
 
     /** An expression in {@code it}, for each element that the selector finds. */
     String each(String selector, String expression) {
-        return value("[...document.querySelectorAll(" + JSON.valueToTree(selector) + ")].map(it => " + expression + ")");
+        return value(
+                "[...document.querySelectorAll(" + JSON.valueToTree(selector) + ")].map(it => " + expression + ")");
     }
 
     String text(String selector) {
@@ -133,8 +137,10 @@ final class Browser implements AutoCloseable {
 
     JsonNode call(String method, Map<String, ?> parameters) {
         int id = ++calls;
-        var request = JSON.createObjectNode().put("id", id).put("method", method).putPOJO("params", parameters);
-        socket.sendText((session.isEmpty() ? request : request.put("sessionId", session)).toString(), true).join();
+        var request =
+                JSON.createObjectNode().put("id", id).put("method", method).putPOJO("params", parameters);
+        socket.sendText((session.isEmpty() ? request : request.put("sessionId", session)).toString(), true)
+                .join();
         JsonNode answer = await(message -> message.path("id").asInt() == id);
         if (answer.has("error")) {
             throw new AssertionError(method + " failed: " + answer.get("error"));
@@ -166,14 +172,17 @@ final class Browser implements AutoCloseable {
         String method = message.path("method").asText();
         String url = message.at("/params/request/url").asText();
         boolean request = method.equals("Network.requestWillBeSent") && !url.equals(page) && !url.startsWith("data:");
-        if (request || List.of("Runtime.exceptionThrown", "Runtime.consoleAPICalled", "Log.entryAdded").contains(method)) {
+        if (request
+                || List.of("Runtime.exceptionThrown", "Runtime.consoleAPICalled", "Log.entryAdded")
+                        .contains(method)) {
             trouble.add(message.toString());
         }
     }
 
     @Override
     public void close() {
-        List<ProcessHandle> family = Stream.concat(Stream.of(process.toHandle()), process.descendants()).toList();
+        List<ProcessHandle> family = Stream.concat(Stream.of(process.toHandle()), process.descendants())
+                .toList();
         family.forEach(ProcessHandle::destroyForcibly);
         process.onExit().join();
     }

@@ -22,9 +22,9 @@ import org.railproof.input.InputFiles;
 import org.railproof.input.Source;
 
 /** The page as a user meets it: written by the command line, and opened in a browser. */
+@Tag("slow")
 class HtmlReportTest {
-    private static final String OVERLAPS =
-            """
+    private static final String OVERLAPS = """
             const boxes = [...document.querySelectorAll("text, use.signal, use.plus, use.minus")]
               .map(it => [it.textContent || it.dataset.signal || it.dataset.machine, it.getBoundingClientRect()]);
             boxes.flatMap(([name, a], i) => boxes.slice(0, i)
@@ -62,7 +62,8 @@ class HtmlReportTest {
         assertThat(browser.text("#verdict")).contains("violated", "Stenstrup", "2 violated");
         assertThat(browser.text("#run-title")).contains("no_collision_02", "45 steps, shortest");
         assertThat(trains()).isEqualTo("A12:body 01:body 02:collision");
-        assertThat(browser.each("#viewport .mark.reached", "`translate(${it.cx.baseVal.value} ${it.cy.baseVal.value})`"))
+        assertThat(browser.each(
+                        "#viewport .mark.reached", "`translate(${it.cx.baseVal.value} ${it.cy.baseVal.value})`"))
                 .isEqualTo(browser.each(".train[data-section='02']", "it.getAttribute('transform')"));
         assertThat(browser.text("#audit")).contains(InputFiles.sha256(Samples.STENSTRUP), "explicit", "replayed");
         assertThat(browser.text("#assumptions")).contains("Drivers obey signals");
@@ -79,26 +80,33 @@ class HtmlReportTest {
         browser.press("Shift+ArrowRight");
         browser.click("#previous");
         assertThat(browser.text("#caption")).contains("Step 8 of 45", "Locked routes: 2");
-        assertThat(List.of(signalA(), bands("locked"), bands("overlap"))).containsExactly("proceed", "01 02 A12", "03 B12");
-        assertThat(browser.each("#viewport use[data-machine][data-state=set]", "it.classList[0]")).isEqualTo("plus plus");
+        assertThat(List.of(signalA(), bands("locked"), bands("overlap")))
+                .containsExactly("proceed", "01 02 A12", "03 B12");
+        assertThat(browser.each("#viewport use[data-machine][data-state=set]", "it.classList[0]"))
+                .isEqualTo("plus plus");
         browser.click("#next");
         assertThat(trains()).isEqualTo("A12:to_far_end");
         browser.each("#slider", "(it.value = 44, it.dispatchEvent(new Event('input')))");
         assertThat(trains()).isEqualTo("A12:body 01:to_far_end 02:to_far_end");
         assertThat(browser.text("#steps [aria-current] td:first-child")).isEqualTo("44");
         // The branch that the points do not lie for is the only sloping track, and no train is on it.
-        assertThat(browser.each("#viewport .band[data-state=occupied]", "it.getBBox().height")).matches("[0 ]+");
+        assertThat(browser.each("#viewport .band[data-state=occupied]", "it.getBBox().height"))
+                .matches("[0 ]+");
     }
 
     @Test
     void choosingARelayShowsWhyItSwitched() {
         browser.open(collision);
-        assertThat(browser.text("#chart button")).startsWith("b00606 sel2 ia iadub aGreen").doesNotContain("sel3");
+        assertThat(browser.text("#chart button"))
+                .startsWith("b00606 sel2 ia iadub aGreen")
+                .doesNotContain("sel3");
         browser.click("#steps tr:nth-child(3)");
         browser.click("#chart button[title=sel2]");
         assertThat(browser.text("#circuit-state")).contains("Becomes drawn in step 2", "Coil sel2 is energised");
         assertThat(browser.text("#circuit .contact.open")).isEqualTo("sel2");
-        assertThat(browser.text("#circuit .contact.closed")).startsWith("b00606 ia iadub").doesNotContain("t02");
+        assertThat(browser.text("#circuit .contact.closed"))
+                .startsWith("b00606 ia iadub")
+                .doesNotContain("t02");
         browser.press("Home");
         assertThat(browser.text("#circuit .contact.open")).isEqualTo("b00606 sel2");
         assertThat(browser.each("#circuit .current", "1")).isEmpty();
@@ -127,9 +135,11 @@ class HtmlReportTest {
             int x = type.equals("mousePressed") ? 800 : 750;
             browser.call("Input.dispatchMouseEvent", Map.of("type", type, "x", x, "y", y, "button", "left"));
         }
-        assertThat(Double.parseDouble(browser.each("#viewport > svg", "it.viewBox.baseVal.x"))).isGreaterThan(left + 10);
+        assertThat(Double.parseDouble(browser.each("#viewport > svg", "it.viewBox.baseVal.x")))
+                .isGreaterThan(left + 10);
         browser.click("#zoom-fit");
-        assertThat(browser.each("#viewport > svg", "it.getAttribute('viewBox')")).isEqualTo(whole);
+        assertThat(browser.each("#viewport > svg", "it.getAttribute('viewBox')"))
+                .isEqualTo(whole);
     }
 
     @Test
@@ -137,7 +147,9 @@ class HtmlReportTest {
         browser.open(collision);
         browser.call("Emulation.setEmulatedMedia", Map.of("media", "print"));
         browser.value("dispatchEvent(new Event('beforeprint'))");
-        String hidden = browser.each(".group:not([open]), .pane, #properties", "it.matches('.group') || it.scrollHeight > it.clientHeight + 1");
+        String hidden = browser.each(
+                ".group:not([open]), .pane, #properties",
+                "it.matches('.group') || it.scrollHeight > it.clientHeight + 1");
         browser.call("Emulation.setEmulatedMedia", Map.of("media", ""));
         assertThat(hidden).isEqualTo("false false false");
     }
@@ -152,9 +164,7 @@ class HtmlReportTest {
 
     @Test
     void aDiagramAndALassoAreShown() throws IOException {
-        Path circuits = Files.writeString(
-                folder.resolve("buzzer.circuits"),
-                """
+        Path circuits = Files.writeString(folder.resolve("buzzer.circuits"), """
                 input key dropped
                 relay x dropped
                 diagram buzzer
@@ -194,7 +204,6 @@ class HtmlReportTest {
                 .containsExactlyInAnyOrder("A", "B", "E", "F", "G", "H");
     }
 
-    @Tag("slow")
     @ParameterizedTest
     @MethodSource("org.railproof.drawing.Samples#stations")
     void noLabelsOverlapAsTheBrowserSetsThem(Path station) {
@@ -207,8 +216,9 @@ class HtmlReportTest {
 
     private static Path page(String name, Object... arguments) {
         Path page = folder.resolve(name + ".html");
-        Cli run = Cli.run(Stream.concat(Stream.of("verify", "--engine", "explicit", "--html", page), Stream.of(arguments))
-                .toArray());
+        Cli run =
+                Cli.run(Stream.concat(Stream.of("verify", "--engine", "explicit", "--html", page), Stream.of(arguments))
+                        .toArray());
         assertThat(run.status()).as(run.err()).isLessThan(2);
         return page;
     }
@@ -223,6 +233,7 @@ class HtmlReportTest {
 
     private static String bands(String state) {
         String sections = browser.each("#viewport .band[data-state=" + state + "]", "it.dataset.section");
-        return String.join(" ", Stream.of(sections.split(" ")).distinct().sorted().toList());
+        return String.join(
+                " ", Stream.of(sections.split(" ")).distinct().sorted().toList());
     }
 }

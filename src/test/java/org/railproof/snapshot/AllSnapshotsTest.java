@@ -35,11 +35,16 @@ class AllSnapshotsTest {
     @Test
     void theQueriesHaveTheirKnownAnswers(@TempDir Path folder) {
         Path json = folder.resolve("report.json");
-        assertThat(Cli.run("verify", "stations/snapshot/hansen-queries.yaml", "--json", json).status()).isEqualTo(1);
+        assertThat(Cli.run("verify", "stations/snapshot/hansen-queries.yaml", "--json", json)
+                        .status())
+                .isEqualTo(1);
         Map<String, JsonNode> results = new LinkedHashMap<>();
-        Cli.json(json).get("properties").forEach(each -> results.put(each.get("name").asText(), each));
+        Cli.json(json)
+                .get("properties")
+                .forEach(each -> results.put(each.get("name").asText(), each));
         assertThat(results.values())
-                .map(each -> each.get("name").asText() + " " + each.get("verdict").asText())
+                .map(each ->
+                        each.get("name").asText() + " " + each.get("verdict").asText())
                 .containsExactly(
                         "impl_implies_req proved",
                         "req_implies_impl violated",
@@ -97,7 +102,8 @@ class AllSnapshotsTest {
     }
 
     private static List<Set<String>> connectedSets(Topology topology) {
-        List<Set<String>> sets = new ArrayList<>(topology.sections().stream().map(Set::of).toList());
+        List<Set<String>> sets =
+                new ArrayList<>(topology.sections().stream().map(Set::of).toList());
         Set<Set<String>> seen = new HashSet<>(sets);
         for (int i = 0; i < sets.size(); i++) {
             for (String section : sets.get(i)) {
@@ -123,15 +129,18 @@ class AllSnapshotsTest {
                 String other = "s" + random.nextInt(12);
                 for (Move move : List.of(new Move(one, other), new Move(other, one))) {
                     List<String> list = neighbours.computeIfAbsent(move.from(), key -> new ArrayList<>());
-                    if (!one.equals(other) && !list.contains(move.to()) && list.add(move.to()) && random.nextBoolean()) {
+                    if (!one.equals(other)
+                            && !list.contains(move.to())
+                            && list.add(move.to())
+                            && random.nextBoolean()) {
                         open.add(move);
                     }
                 }
             }
             Topology topology = new Topology(neighbours, Map.of(), List.of(), Map.of());
             String seed = topology.sections().get(random.nextInt(neighbours.size()));
-            Function<String, Expr> reached =
-                    new Reach(topology).from(section -> Exprs.bool(section.equals(seed)), move -> Exprs.bool(open.contains(move)));
+            Function<String, Expr> reached = new Reach(topology)
+                    .from(section -> Exprs.bool(section.equals(seed)), move -> Exprs.bool(open.contains(move)));
             assertThat(topology.sections())
                     .filteredOn(section -> reached.apply(section).isTrue())
                     .containsExactlyInAnyOrderElementsOf(search(seed, open));

@@ -26,10 +26,7 @@ class SnapshotTest {
 
     // The positions are those of points 25, 24, 15 and 16.
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             18       | LRLR | ''          | P     | ''          | A0
             ''       | LRLR | ''          | P     | ''          | ''
             18       | LRLR | ''          | P L C | ''          | A0 M12 C12
@@ -55,30 +52,30 @@ class SnapshotTest {
         Model model = subject.model();
         Interpreter interpreter = new Interpreter(model);
         List<String> failed = model.properties().stream()
-                .filter(it -> !interpreter.holds(it.claim().formulas().get(0), model.initialState().orElseThrow()))
+                .filter(it -> !interpreter.holds(
+                        it.claim().formulas().get(0), model.initialState().orElseThrow()))
                 .map(Property::name)
                 .toList();
         assertThat(String.join(" ", failed)).isEqualTo(failing);
         String last = subject.findings().stream().reduce("area is .", (earlier, later) -> later);
         assertThat(last.replaceAll(".*area is |\\.$", "").split(", "))
-                .containsExactlyInAnyOrder(area.replace("A0", A0).replace("OPEN", OPEN).split(" "));
+                .containsExactlyInAnyOrder(
+                        area.replace("A0", A0).replace("OPEN", OPEN).split(" "));
     }
 
     @ParameterizedTest
     @CsvSource({"18 16, S3", "17b 16 19, S4", "*17s 17b, S3 S5"})
     void anIllFormedSnapshotIsAnErrorAndNotUnsafe(String train, String rules) {
         assertThatThrownBy(() -> load(snapshot(train, "LRLR", "", "P")))
-                .isInstanceOfSatisfying(BadInputException.class, bad -> assertThat(bad.diagnostics())
-                        .map(each -> each.message().replaceAll(".*\\((.*)\\)", "$1"))
-                        .containsExactly(rules.split(" ")));
+                .isInstanceOfSatisfying(
+                        BadInputException.class,
+                        bad -> assertThat(bad.diagnostics())
+                                .map(each -> each.message().replaceAll(".*\\((.*)\\)", "$1"))
+                                .containsExactly(rules.split(" ")));
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '"',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             [24, 15]               | [24, 15, 15]            | section 15 cannot adjoin itself (T1)
             left: 19               | left: 18                | branch 18 does not adjoin points 16 (T2)
             [24, 15]               | [23, 15]                | section 23 has no points and may have two neighbours
@@ -100,7 +97,9 @@ class SnapshotTest {
             """)
     void aBreachIsNamed(String good, String bad, String message) {
         String text = snapshot("18", "LRLR", "", "P").replace(good, bad.replace("\\n", "\n"));
-        assertThatThrownBy(() -> load(text)).isInstanceOf(BadInputException.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> load(text))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining(message);
     }
 
     @Test
@@ -110,16 +109,23 @@ class SnapshotTest {
         assertThat(safe.out()).contains("Train t2 (fixed route) is on 18; its area is 18, 17b, 16, 15, 14, 13, 11.");
         Cli unsafe = Cli.run("verify", "stations/snapshot/hansen-unsafe.yaml");
         assertThat(unsafe.status()).isEqualTo(1);
-        assertThat(unsafe.out()).contains("Train t3 can reach 17s and train t2 can reach 17b, and these sections cross.");
+        assertThat(unsafe.out())
+                .contains("Train t3 can reach 17s and train t2 can reach 17b, and these sections cross.");
     }
 
     private static String snapshot(String trains, String positions, String manual, String proceed) {
         List<String> entries = new ArrayList<>();
         for (String train : trains.isEmpty() ? new String[0] : trains.split(";")) {
             entries.add("t%s: {sections: %s, kind: %s}"
-                    .formatted(entries.size() + 1, list(train.replace("*", "")), train.startsWith("*") ? "auto" : "fixed"));
+                    .formatted(
+                            entries.size() + 1,
+                            list(train.replace("*", "")),
+                            train.startsWith("*") ? "auto" : "fixed"));
         }
-        Object[] sides = positions.chars().mapToObj(side -> side == 'L' ? "left" : "right").toArray();
+        Object[] sides = positions
+                .chars()
+                .mapToObj(side -> side == 'L' ? "left" : "right")
+                .toArray();
         return STATION + "snapshot:\n  trains: {" + String.join(", ", entries) + "}\n"
                 + "  positions: {25: %s, 24: %s, 15: %s, 16: %s}\n".formatted(sides)
                 + "  manual: " + list(manual) + "\n  proceed: " + list(proceed) + "\n";

@@ -79,8 +79,8 @@ final class Trackwork {
 
     private void buildCrossing(Section section) {
         Node node = add(new Part.Crossing(section));
-        long first = levelNeighbours(section, 0);
-        long second = levelNeighbours(section, 1);
+        int first = levelness(section, 0);
+        int second = levelness(section, 1);
         for (String neighbour : section.neighbours()) {
             int way = section.endOf(neighbour).indexOf(neighbour);
             // In the middle of a scissors crossover neither way is level.
@@ -97,15 +97,20 @@ final class Trackwork {
         }
     }
 
-    /** How many neighbours of one way over a crossing could lie level with it. */
-    private long levelNeighbours(Section crossing, int way) {
-        return List.of(crossing.near().get(way), crossing.far().get(way)).stream()
-                .map(plan::section)
-                .filter(other -> other.kind() != Section.Kind.POINTS
-                        || !other.far()
-                                .get(straightOf(other) == Position.PLUS ? 1 : 0)
-                                .equals(crossing.id()))
-                .count();
+    /** How well the neighbours of one way over a crossing would lie level with it. */
+    private int levelness(Section crossing, int way) {
+        return levelness(plan.section(crossing.near().get(way)), crossing.id())
+                + levelness(plan.section(crossing.far().get(way)), crossing.id());
+    }
+
+    /** A diverging branch is never level, another crossing may be, and all else is. */
+    private int levelness(Section neighbour, String crossing) {
+        return switch (neighbour.kind()) {
+            case POINTS ->
+                neighbour.far().indexOf(crossing) == (straightOf(neighbour) == Position.PLUS ? 1 : 0) ? 0 : 2;
+            case CROSSING, SINGLE_SLIP, DOUBLE_SLIP -> 1;
+            case PLAIN, COMPOUND -> 2;
+        };
     }
 
     /** Plus runs straight on, unless two points form a crossover with their plus branches. */
