@@ -41,10 +41,20 @@ final class Conjecture {
 
     Status status = Status.DORMANT;
     int liveUsers;
+
+    /** Kept even while nothing leans on it. */
     boolean pinned;
+
+    /** The last moment of the history that it has been held against. */
     int sampledUntil = -1;
+
+    /** The number of its forebears. */
     int depth;
+
+    /** How often it or its offspring met a state that no confident lemma excludes. */
     int troubles;
+
+    /** How many guesses were made for its sake and given up. */
     int abandoned;
 
     /** The conjecture for whose sake it was first needed. */

@@ -147,7 +147,7 @@ final class Conjectures {
         }
         // Another pursuit each time that the trouble has doubled.
         if (survivesSamples(conjecture)
-                && conjecture.formula == null
+                && isPlainState(conjecture)
                 && Integer.bitCount(++conjecture.troubles) == 1
                 && (conjecture.troubles >= TROUBLES_OF_A_TRIED_CUBE || !pursuer.isWellTried(conjecture.cube))) {
             pursuitsSinceExploring++;
@@ -160,6 +160,10 @@ final class Conjectures {
             Stats.tPursue += System.nanoTime() - t;
         }
         return conjecture.status == Status.WITHDRAWN;
+    }
+
+    private boolean isPlainState(Conjecture conjecture) {
+        return conjecture.scope == Scope.STATE && Arrays.stream(conjecture.cube).allMatch(literal -> machine.isVariable(Net.node(literal)));
     }
 
     /** Many pursuits mean thin samples. A round of exploration then refutes more guesses at less cost. */

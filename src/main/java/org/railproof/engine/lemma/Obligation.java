@@ -13,6 +13,8 @@ final class Obligation {
     int @Nullable [] support;
 
     boolean postponed;
+
+    /** How many states the solver has found against it. */
     int failures;
 
     Obligation(Conjecture owner, Move move) {
