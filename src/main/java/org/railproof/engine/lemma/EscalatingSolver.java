@@ -12,7 +12,7 @@ final class EscalatingSolver implements LemmaSolver {
     private final LemmaSolver local;
     private final LemmaSolver general;
     private final int patience;
-    private LemmaSolver answering;
+    private boolean escalated;
     private int conflictsLeft;
 
     /** Gives the local solver this many conflicts for each query. */
@@ -20,7 +20,6 @@ final class EscalatingSolver implements LemmaSolver {
         this.patience = patience;
         local = new LocalSolver(net, backgroundOfLeaf, () -> --conflictsLeft < 0);
         general = new GeneralSolver(SolverKind.BUILTIN, net, backgroundOfLeaf, stop);
-        answering = local;
     }
 
     @Override
@@ -37,36 +36,43 @@ final class EscalatingSolver implements LemmaSolver {
 
     @Override
     public boolean isPossible(int[] context, int[] question) {
-        answering = local;
+        if (escalated) {
+            return general.isPossible(context, question);
+        }
         conflictsLeft = patience;
         try {
             return local.isPossible(context, question);
         } catch (CancellationException tooHard) {
             local.endQuery();
-            answering = general;
+            escalated = true;
             Stats.escalated++;
             return general.isPossible(context, question);
         }
     }
 
+    private LemmaSolver answering() {
+        return escalated ? general : local;
+    }
+
     @Override
     public boolean holds(int literal) {
-        return answering.holds(literal);
+        return answering().holds(literal);
     }
 
     @Override
     public int departures(Ints literals) {
-        return answering.departures(literals);
+        return answering().departures(literals);
     }
 
     @Override
     public int[] lemmasUsed() {
-        return answering.lemmasUsed();
+        return answering().lemmasUsed();
     }
 
     @Override
     public void endQuery() {
-        answering.endQuery();
+        answering().endQuery();
+        escalated = false;
     }
 
     @Override

@@ -20,7 +20,7 @@ import org.railproof.model.Expr;
  * judging guesses by samples is that of Conchon et al., "Invariants for finite instances and beyond", 2013.
  */
 final class LemmaSearch {
-    /** After this many lemmas for one obligation, it is time to ask whether its conjecture is true. */
+    /** After this many lemmas for one obligation, and at each doubling, it is time to ask whether its conjecture is true. */
     private static final int PATIENCE = 16;
 
     /** A model whose own candidates are enough is spared the laws, some of which are false. */
@@ -101,44 +101,39 @@ final class LemmaSearch {
                 : machine.before(move, conjecture.cube);
     }
 
-    /** Asks one query, and tells whether to ask it again now that more is known. */
+    /** Learns confident lemmas until the obligation holds or none helps. Tells whether to attempt it again at once. */
     private boolean attempt(Obligation obligation, Runnable checkpoint) {
         Stats.queries++;
         long t0 = System.nanoTime();
         Move move = obligation.move;
         net.openScratch();
         int[] question = before(move, obligation.owner);
-        boolean possible = solver.isPossible(move.guard(), question);
-        long t1 = System.nanoTime();
-        Stats.tSolve += t1 - t0;
-        if (!possible) {
-            int[] support = solver.lemmasUsed();
-            endQuery();
-            ledger.discharge(obligation, support);
-            return false;
-        }
-        if (++counterexamples == COUNTEREXAMPLES_BEFORE_MINING) {
-            endQuery();
-            Mining.supposeLaws(this, checkpoint);
-            return true;
-        }
-        diagnosis.examine(move, question);
-        Optional<int[]> cube = ++obligation.failures % PATIENCE == 0 ? Optional.empty() : diagnosis.confidentCube();
-        Stats.tSure += System.nanoTime() - t1;
-        if (cube.isPresent()) {
-            endQuery();
+        while (solver.isPossible(move.guard(), question)) {
+            long t1 = System.nanoTime();
+            Stats.tSolve += t1 - t0;
+            if (++counterexamples == COUNTEREXAMPLES_BEFORE_MINING) {
+                endQuery();
+                Mining.supposeLaws(this, checkpoint);
+                return true;
+            }
+            diagnosis.examine(move, question);
+            boolean impatient = ++obligation.failures >= PATIENCE && Integer.bitCount(obligation.failures) == 1;
+            Optional<int[]> cube = impatient ? Optional.empty() : diagnosis.confidentCube();
+            Stats.tSure += System.nanoTime() - t1;
+            if (cube.isEmpty()) {
+                return obligation.postponed ? insist(obligation) : postpone(obligation);
+            }
             Stats.learnt++;
-            Stats.log(
-                    machine,
-                    "LEARN",
-                    obligation.owner,
-                    cube.get(),
-                    "pool " + diagnosis.pool.size() + " rows " + diagnosis.generaliser.rows + " "
-                            + move.rule().name());
+            Stats.log(machine, "LEARN", obligation.owner, cube.get(), move.rule().name());
             conjectures.learn(cube.get());
-            return true;
+            checkpoint.run();
+            t0 = System.nanoTime();
         }
-        return obligation.postponed ? insist(obligation) : postpone(obligation);
+        Stats.tSolve += System.nanoTime() - t0;
+        int[] support = solver.lemmasUsed();
+        endQuery();
+        ledger.discharge(obligation, support);
+        return false;
     }
 
     private boolean postpone(Obligation obligation) {

@@ -28,10 +28,11 @@ interface LemmaSolver extends AutoCloseable {
     /**
      * Whether the lemmas allow all the literals at once. Successive queries with the same context are cheap; only the
      * question may name scratch gates, and {@link #endQuery} must be called before they vanish.
+     * Until then, a possible query may be asked again after adding lemmas, and goes on from where it was.
      */
     boolean isPossible(int[] context, int[] question);
 
-    /** After a possible query: the value of a leaf, or of a gate under the query's literals. */
+    /** After a possible query: the value of any literal. */
     boolean holds(int literal);
 
     /**

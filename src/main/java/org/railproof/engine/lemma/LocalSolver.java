@@ -34,6 +34,7 @@ final class LocalSolver implements LemmaSolver {
     private final Marks seen = new Marks();
     private boolean[] loaded = {};
     private int[] lastContext = {};
+    private int @Nullable [] openQuestion;
     private boolean needsRestart = true;
 
     LocalSolver(Net net, IntPredicate backgroundOfLeaf, BooleanSupplier stop) {
@@ -58,6 +59,7 @@ final class LocalSolver implements LemmaSolver {
         lemmas.set(lemma, clause);
         if (literals.length == 1) {
             units.add(clause);
+            endQuery();
             backtrack(0);
             assertUnit(clause);
         } else {
@@ -77,8 +79,14 @@ final class LocalSolver implements LemmaSolver {
     }
 
     @Override
-    @SuppressWarnings("ReferenceEquality") // The same array means the same context.
+    @SuppressWarnings("ReferenceEquality") // The same arrays mean the same query.
     public boolean isPossible(int[] context, int[] question) {
+        if (question == openQuestion && context == lastContext && trail.level() > context.length) {
+            // Lemmas have been added, so whatever was ruled out stays so.
+            return search(context.length + 1);
+        }
+        endQuery();
+        openQuestion = question;
         used.clear();
         usedMarks.clear();
         if (context != lastContext) {
@@ -120,7 +128,8 @@ final class LocalSolver implements LemmaSolver {
     public boolean holds(int literal) {
         int node = Net.node(literal);
         if (node >= loaded.length || !loaded[node]) {
-            return backgroundOfLeaf.test(node) != Net.isNegated(literal);
+            boolean value = net.isGate(node) ? Arrays.stream(net.inputs(node)).allMatch(this::holds) : backgroundOfLeaf.test(node);
+            return value != Net.isNegated(literal);
         }
         return trail.holds(literal);
     }
@@ -145,6 +154,7 @@ final class LocalSolver implements LemmaSolver {
 
     @Override
     public void endQuery() {
+        openQuestion = null;
         backtrack(assumed.size());
         while (!scratchNodes.isEmpty()) {
             loaded[scratchNodes.pop()] = false;

@@ -41,6 +41,10 @@ final class LoopSearch {
     private final Runnable checkpoint;
     private final List<Expr> conditions = new ArrayList<>();
     private final List<Fact> facts = new ArrayList<>();
+
+    /** A fact is proposed for a rule once only, so the search ends whatever becomes of it. */
+    private final Set<List<Object>> proposed = new HashSet<>();
+
     private final List<Doubt> doubts = new ArrayList<>();
 
     private record Fact(int rule, Expr formula, Conjecture conjecture) {}
@@ -165,6 +169,10 @@ final class LoopSearch {
             return false;
         }
         Expr formula = Exprs.or(best.stream().map(Exprs::not).toList());
+        if (!proposed.add(List.of(culprit, formula))) {
+            doubts.add(new Doubt(suspect.rules(), start));
+            return false;
+        }
         Conjecture conjecture = search.conjectures()
                 .suppose(bits.lower(Exprs.implies(conditions.get(culprit), formula)), Scope.CONSEQUENCE);
         search.ledger().activate(conjecture);

@@ -23,6 +23,7 @@ class LemmaSolverTest {
     private Random random = new Random(0);
     private Net net = new Net();
     private int background;
+    private int refinements;
 
     @ParameterizedTest
     @EnumSource(SolverKind.class)
@@ -69,6 +70,14 @@ class LemmaSolverTest {
         int[] all = IntStream.concat(Arrays.stream(context), Arrays.stream(question))
                 .toArray();
         boolean possible = solver.isPossible(context, question);
+        while (possible && random.nextInt(4) == 0 && !allHold(all, background)) {
+            Ints departures = new Ints();
+            solver.departures(departures);
+            int lemma = 1000 + refinements++;
+            lemmas.put(lemma, departures.toArray());
+            solver.add(lemma, departures.toArray());
+            possible = solver.isPossible(context, question);
+        }
         assertThat(possible).isEqualTo(isAllowed(all, lemmas.values()));
         if (possible) {
             Ints departures = new Ints();
