@@ -18,11 +18,14 @@ import org.railproof.model.Expr;
 
 /** Makes conjectures, and holds them against simulation. */
 final class Conjectures {
-    private static final int TRIES_IN_PURSUIT = Integer.getInteger("tries", 4);
+    private static final int TRIES_IN_PURSUIT = 4;
+    private static final int LEAST_PURSUITS_PER_ROUND = 32;
 
+    /** A cube that its own errand has often tried is pursued only after this many troubles. */
     private static final int TROUBLES_OF_A_TRIED_CUBE = 8;
 
-    private static final int FIRST_PATIENCE = Integer.getInteger("patience", 8);
+    /** The troubles after which a conjecture's first guess is abandoned. */
+    private static final int FIRST_PATIENCE = 8;
 
     /** A glance covers this part of the history: one in so many. */
     private static final int GLANCE = 12;
@@ -125,7 +128,6 @@ final class Conjectures {
             if (guess.status == Status.ACTIVE
                     && guess.troubles >= (long) FIRST_PATIENCE << Math.min(guess.parent.abandoned, 30)) {
                 guess.parent.abandoned++;
-                Stats.abandoned++;
                 shunned.add(key(guess.cube));
                 ledger.withdraw(guess);
                 return true;
@@ -151,25 +153,19 @@ final class Conjectures {
                 && Integer.bitCount(++conjecture.troubles) == 1
                 && (conjecture.troubles >= TROUBLES_OF_A_TRIED_CUBE || !pursuer.isWellTried(conjecture.cube))) {
             pursuitsSinceExploring++;
-            long t = System.nanoTime();
-            Stats.pursued++;
-            pursuer.pursue(conjecture.cube, TRIES_IN_PURSUIT).ifPresent(found -> {
-                Stats.caught++;
-                refute(conjecture, found);
-            });
-            Stats.tPursue += System.nanoTime() - t;
+            pursuer.pursue(conjecture.cube, TRIES_IN_PURSUIT).ifPresent(found -> refute(conjecture, found));
         }
         return conjecture.status == Status.WITHDRAWN;
     }
 
     private boolean isPlainState(Conjecture conjecture) {
-        return conjecture.scope == Scope.STATE && Arrays.stream(conjecture.cube).allMatch(literal -> machine.isVariable(Net.node(literal)));
+        return conjecture.scope == Scope.STATE
+                && Arrays.stream(conjecture.cube).allMatch(literal -> machine.isVariable(Net.node(literal)));
     }
 
     /** Many pursuits mean thin samples. A round of exploration then refutes more guesses at less cost. */
     void exploreIfOftenWrong() {
-        if (pursuitsSinceExploring
-                > Integer.getInteger("pbase", 32) + explorer.errandCount() / Integer.getInteger("pdiv", 2)) {
+        if (pursuitsSinceExploring > LEAST_PURSUITS_PER_ROUND + explorer.errandCount() / 2) {
             pursuitsSinceExploring = 0;
             explorer.exploreFurther();
             List.copyOf(ledger.all()).stream()
@@ -179,10 +175,6 @@ final class Conjectures {
     }
 
     void refute(Conjecture conjecture, Sighting sighting) {
-        if (conjecture.status == Status.ACTIVE) {
-            Stats.refuted++;
-            Stats.log(machine, "REFUTED", conjecture, conjecture.cube, conjecture.formula != null ? "given" : "");
-        }
         conjecture.refutation = sighting;
         ledger.withdraw(conjecture);
     }

@@ -9,7 +9,7 @@ import org.railproof.engine.sim.History;
  * have been seen if it were reachable, so it makes both the safest guess and the strongest lemma.
  */
 final class Costs {
-    private static final double RARITY = Double.parseDouble(System.getProperty("rare", "0.15"));
+    private static final double RARITY = 0.15;
 
     /** Each rule that can raise a literal is one more obligation. This is the price of all the rules. */
     private static final double ALL_RULES = 8;

@@ -14,7 +14,7 @@ import org.railproof.engine.net.Ints;
  */
 final class Cover {
     private static final int LARGEST_EXACT = 4;
-    private static final int SEARCH_NODES = Integer.getInteger("nodes", 1500);
+    private static final int SEARCH_NODES = 1500;
 
     /** The covers of this many columns, from the first so many. */
     record Shape(int size, int columns) {}

@@ -15,8 +15,8 @@ final class Diagnosis {
     /** A guard with more gates than this is about the whole system, and is read only near the query. */
     private static final int MOST_GUARD_GATES = 32;
 
-    private static final int FIRST_CHOICES = Integer.getInteger("first", 8);
-    private static final int MOST_NEIGHBOURS = Integer.getInteger("nearmax", 8);
+    private static final int FIRST_CHOICES = 8;
+    private static final int MOST_NEIGHBOURS = 8;
     private static final float BYSTANDER_COST = 0.2f;
     private static final float NEIGHBOUR_COST = 0.4f;
     private static final float GROUP_COST = 1.1f;
@@ -28,9 +28,9 @@ final class Diagnosis {
     private final Costs costs;
     private final Groups groups;
     private final Lifter lifter;
-    final Generaliser generaliser;
+    private final Generaliser generaliser;
     private final boolean[] isWide;
-    final Pool pool = new Pool();
+    private final Pool pool = new Pool();
     private final Ints departures = new Ints();
     private int forced;
 

@@ -45,7 +45,6 @@ final class EscalatingSolver implements LemmaSolver {
         } catch (CancellationException tooHard) {
             local.endQuery();
             escalated = true;
-            Stats.escalated++;
             return general.isPossible(context, question);
         }
     }

@@ -16,12 +16,11 @@ import org.railproof.engine.sim.Sighting;
  */
 final class Generaliser {
     /** A guess that needed more corrections than this is likely to fit by accident. */
-    private static final int MOST_GUESSES = Integer.getInteger("rows", 24);
+    private static final int MOST_GUESSES = 24;
 
     private final Samples samples;
     private final Predicate<int[]> isShunned;
     private final Cover cover = new Cover();
-    int rows;
 
     Generaliser(Samples samples, Predicate<int[]> isShunned) {
         this.isShunned = isShunned;
@@ -56,7 +55,7 @@ final class Generaliser {
     private Optional<int[]> search(Pool pool, Supplier<Optional<int[]>> covers, int mostGuesses) {
         int time = 0;
         boolean coverable = addRow(pool, time);
-        for (rows = 0; rows < mostGuesses && coverable; rows++) {
+        for (int guesses = 0; guesses < mostGuesses && coverable; guesses++) {
             int[] columns = covers.get().orElse(null);
             if (columns == null) {
                 break;

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.railproof.bits.BitModel;
@@ -51,29 +52,14 @@ final class LemmaRun {
         counterexamples = new Counterexamples(simulator, bits, search, checkpoint);
     }
 
-    private void log(String what) {
-        if (Boolean.getBoolean("stats")) {
-            System.err.printf(
-                    "%6.2f %s: %s moments=%d targets=%d%n",
-                    Cpu.now() / 1e9,
-                    what,
-                    Stats.line(),
-                    search.samples().history().now(),
-                    targets.size());
-        }
-    }
-
     void run() {
-        log("simulated");
         supposeKnowledge();
         List<Property> open = board.openProperties();
         open.stream()
                 .filter(property -> property.claim() instanceof Claim.Initially)
                 .forEach(this::judgeInitially);
         open.stream().filter(LemmaRun::isSafety).forEach(property -> targets.add(Target.of(property, bits, search)));
-        log("roots");
         List<Witness> witnesses = witnessActivities();
-        log("targets");
         // Handing them in replays them, which can go on beside the search.
         Aside replay = new Aside("replay witnesses", () -> board.submit(witnesses));
         decide(open);
@@ -87,7 +73,6 @@ final class LemmaRun {
                 decideLiveness(property, claim);
             }
         }
-        log("done");
     }
 
     private static boolean isSafety(Property property) {
@@ -139,7 +124,6 @@ final class LemmaRun {
     private void settle() {
         while (true) {
             boolean finished = search.run(slice, checkpoint);
-            log("slice");
             handIn();
             if (finished) {
                 return;
@@ -175,7 +159,6 @@ final class LemmaRun {
                 .map(this::lemma)
                 .toList();
         if (!lemmas.isEmpty() || !properties.isEmpty()) {
-            log("proof of " + properties.size() + " by " + lemmas.size());
             board.submit(new Proof.Inductive(lemmas, properties));
         }
     }
@@ -195,11 +178,9 @@ final class LemmaRun {
     private void submitTrace(Target target) {
         Property property = target.property();
         Conjecture part = target.refutedPart().orElseThrow();
-        board.submit(property, counterexamples.raw(java.util.Objects.requireNonNull(part.refutation)));
+        board.submit(property, counterexamples.raw(Objects.requireNonNull(part.refutation)));
         if (!activities.contains(property.name())) {
-            Trace trace = counterexamples.against(part);
-            log("trace " + property.name() + " " + trace.length());
-            board.submit(property, trace);
+            board.submit(property, counterexamples.against(part));
         }
     }
 
@@ -208,8 +189,6 @@ final class LemmaRun {
         LoopSearch loops = new LoopSearch(board.model(), bits, claim, search, checkpoint);
         do {
             loops.argue();
-            log("argued " + loops.conjectures().size() + " doubts "
-                    + loops.doubts().size());
             for (LoopSearch.Doubt doubt : loops.doubts()) {
                 Optional<Trace> lasso = counterexamples.lasso(doubt, claim);
                 if (lasso.isPresent()) {

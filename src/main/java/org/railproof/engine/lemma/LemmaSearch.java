@@ -103,14 +103,10 @@ final class LemmaSearch {
 
     /** Learns confident lemmas until the obligation holds or none helps. Tells whether to attempt it again at once. */
     private boolean attempt(Obligation obligation, Runnable checkpoint) {
-        Stats.queries++;
-        long t0 = System.nanoTime();
         Move move = obligation.move;
         net.openScratch();
         int[] question = before(move, obligation.owner);
         while (solver.isPossible(move.guard(), question)) {
-            long t1 = System.nanoTime();
-            Stats.tSolve += t1 - t0;
             if (++counterexamples == COUNTEREXAMPLES_BEFORE_MINING) {
                 endQuery();
                 Mining.supposeLaws(this, checkpoint);
@@ -119,17 +115,12 @@ final class LemmaSearch {
             diagnosis.examine(move, question);
             boolean impatient = ++obligation.failures >= PATIENCE && Integer.bitCount(obligation.failures) == 1;
             Optional<int[]> cube = impatient ? Optional.empty() : diagnosis.confidentCube();
-            Stats.tSure += System.nanoTime() - t1;
             if (cube.isEmpty()) {
                 return obligation.postponed ? insist(obligation) : postpone(obligation);
             }
-            Stats.learnt++;
-            Stats.log(machine, "LEARN", obligation.owner, cube.get(), move.rule().name());
             conjectures.learn(cube.get());
             checkpoint.run();
-            t0 = System.nanoTime();
         }
-        Stats.tSolve += System.nanoTime() - t0;
         int[] support = solver.lemmasUsed();
         endQuery();
         ledger.discharge(obligation, support);
@@ -145,24 +136,14 @@ final class LemmaSearch {
 
     /** Settles for a doubtful lemma, unless the conjecture or one that it serves can be refuted. */
     private boolean insist(Obligation obligation) {
-        long t = System.nanoTime();
-        Stats.hard++;
         Optional<Sighting> sample = diagnosis.sample(obligation.move);
         int[] literals = sample.isPresent() ? diagnosis.inputs() : diagnosis.anyCube();
         endQuery();
-        Stats.tHard += System.nanoTime() - t;
         if (sample.isPresent()) {
             stepFrom(sample.get(), literals, obligation);
         } else {
             int sampledUntil = samples.history().now();
             if (!conjectures.doubt(obligation.owner) && samples.history().now() == sampledUntil) {
-                Stats.log(
-                        machine,
-                        "HARD",
-                        obligation.owner,
-                        literals,
-                        "pool " + diagnosis.pool.size() + " rows " + diagnosis.generaliser.rows + " "
-                                + obligation.move.rule().name());
                 conjectures.learn(literals);
             }
         }

@@ -128,7 +128,9 @@ final class LocalSolver implements LemmaSolver {
     public boolean holds(int literal) {
         int node = Net.node(literal);
         if (node >= loaded.length || !loaded[node]) {
-            boolean value = net.isGate(node) ? Arrays.stream(net.inputs(node)).allMatch(this::holds) : backgroundOfLeaf.test(node);
+            boolean value = net.isGate(node)
+                    ? Arrays.stream(net.inputs(node)).allMatch(this::holds)
+                    : backgroundOfLeaf.test(node);
             return value != Net.isNegated(literal);
         }
         return trail.holds(literal);

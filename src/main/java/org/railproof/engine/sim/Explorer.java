@@ -21,12 +21,14 @@ public final class Explorer {
     /** These lanes let in few trains, which can then cross the whole system without being blocked. */
     private static final long SPARSE = 0x2929_2929_2929_2929L;
 
-    private static final double SPARSE_SHARE = Double.parseDouble(System.getProperty("sparse", "0.15"));
-    private static final double RESTART_SHARE = Double.parseDouble(System.getProperty("restart", "0.08"));
+    private static final double SPARSE_SHARE = 0.15;
+    private static final double RESTART_SHARE = 0.08;
 
-    private static final int RESUME = Integer.getInteger("resume", 8);
-    private static final int PROBE_ERRANDS = Integer.getInteger("pe", 3);
-    private static final int FIRST_ROUNDS = Integer.getInteger("rounds", 5);
+    /** How many neighbours get the chance to take up their work after each errand. */
+    private static final int NEIGHBOURS_RESUMED = 8;
+
+    private static final int PROBE_ERRANDS = 3;
+    private static final int FIRST_ROUNDS = 5;
 
     /** At 12 bytes each. */
     private static final long MOST_CHANGES = 30_000_000;
@@ -143,7 +145,7 @@ public final class Explorer {
         long prepared = task.prepare(lanes);
         simulator.returnTo(start, lanes & ~prepared & ~RECKLESS);
         work(chosen, prepared);
-        for (int i = 0; i < RESUME; i++) {
+        for (int i = 0; i < NEIGHBOURS_RESUMED; i++) {
             int other = neighbour(chosen);
             work(other, unfinished[other]);
         }
