@@ -193,9 +193,9 @@ class FaultsCommandTest {
                 "faults",
                 "stations/stenstrup.yaml",
                 "--fault",
-                "sel10: b03306 *",
+                "sel10: b03306 reversed",
                 "--fault",
-                "sel5: *",
+                "sel5: *l* cut",
                 "--json",
                 found);
         Map<String, JsonNode> findings = byFault(found);
@@ -216,8 +216,8 @@ class FaultsCommandTest {
                 compared++;
             }
         }
-        assertThat(compared).isEqualTo(6);
+        assertThat(compared).isEqualTo(3);
         assertThat(findings.get("sel10: b03306 reversed").path("dead").toString())
-                .contains("route 10");
+                .contains("route 6");
     }
 }

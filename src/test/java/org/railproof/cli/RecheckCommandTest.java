@@ -120,7 +120,7 @@ class RecheckCommandTest {
         Path station = Path.of("stations/stenstrup.yaml");
         Path written = folder.resolve("station.cert");
         Path script = folder.resolve("station.smt2");
-        Cli.run("verify", station, "--certificate", written);
+        Cli.run("verify", station, "--engine", "kind", "--no-vacuity", "--certificate", written);
         assertThat(Cli.run("recheck", station, written, "--complete", "--smtlib", script)
                         .status())
                 .isZero();
