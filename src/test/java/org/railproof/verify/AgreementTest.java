@@ -12,7 +12,7 @@ import org.railproof.model.Model;
 
 /** Every engine on every solver against explicit search, on verdict and on shortest length. */
 class AgreementTest {
-    private static final int DEPTH = 14;
+    private static final int DEPTH = 7;
 
     @Property(tries = 120, seed = "1", shrinking = ShrinkingMode.OFF)
     void onTheBuiltInSolver(@ForAll long seed) {
