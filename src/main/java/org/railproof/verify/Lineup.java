@@ -38,7 +38,9 @@ record Lineup(List<Engine> leading, List<List<Engine>> supporting, Optional<Expl
                         new LemmaEngine(solver),
                         new KInduction(solver, depth),
                         new Liveness(new KInduction(solver, withSavingStep(depth)))));
-            case IC3 -> inTurn(List.of(new Ic3(solver)));
+            // The second thread finds a lasso while the first is still trying to argue that there is none.
+            case IC3 ->
+                new Lineup(List.of(new Ic3(solver)), List.of(List.of(new Liveness(new Ic3(solver)))), Optional.empty());
             case EXPLICIT -> new Lineup(List.of(), List.of(), Optional.of(ExplicitSearch.counting()));
         };
     }
