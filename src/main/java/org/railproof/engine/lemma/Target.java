@@ -24,6 +24,10 @@ record Target(Property property, List<Conjecture> parts) {
         for (Expr part : Terms.conjuncts(claim instanceof Claim.Goal ? Exprs.not(formula) : formula)) {
             Conjecture conjecture = search.conjectures()
                     .suppose(part, claim instanceof Claim.EveryStep ? Scope.STEP : scopeOf(part, search));
+            if (claim instanceof Claim.Goal) {
+                // A goal is expected to be reachable, so its negation is no good assumption until the samples agree.
+                search.conjectures().survivesSamples(conjecture);
+            }
             search.ledger().activate(conjecture);
             parts.add(conjecture);
         }
