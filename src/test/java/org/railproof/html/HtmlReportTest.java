@@ -22,7 +22,6 @@ import org.railproof.input.InputFiles;
 import org.railproof.input.Source;
 
 /** The page as a user meets it: written by the command line, and opened in a browser. */
-@Tag("slow")
 class HtmlReportTest {
     private static final String OVERLAPS = """
             const boxes = [...document.querySelectorAll("text, use.signal, use.plus, use.minus")]
@@ -204,6 +203,7 @@ class HtmlReportTest {
                 .containsExactlyInAnyOrder("A", "B", "E", "F", "G", "H");
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @MethodSource("org.railproof.drawing.Samples#stations")
     void noLabelsOverlapAsTheBrowserSetsThem(Path station) {

@@ -82,6 +82,7 @@ class LargeStationsTest {
         }
     }
 
+    @Tag("slow")
     @Test
     void findsARelayThatBuzzesInTheMiddleOfALine() {
         Model model = faulty(LineFamily.plan(3, 2), text -> text.replace("tT2_1 | indlR9)", "tT2_1 | !indlR9)"));
