@@ -6,17 +6,22 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.railproof.campaign.Findings;
+import org.railproof.campaign.Merge;
 import org.railproof.certificate.CertificateReader;
 import org.railproof.certificate.JsonFile;
+import org.railproof.certificate.MismatchException;
 import org.railproof.certificate.StoredTrace;
-import org.railproof.evidence.EvidenceException;
+import org.railproof.drawing.PlanDrawing;
 import org.railproof.exchange.sal.SalResults;
 import org.railproof.importer.Imported;
 import org.railproof.input.BadInputException;
 import org.railproof.input.Source;
 import org.railproof.model.Model;
+import org.railproof.relay.RelayStation;
 import org.railproof.station.StationFile;
 
 /** Gives bytes to the reader that their first line names. It may accept or refuse the rest, but not fail otherwise. */
@@ -34,14 +39,15 @@ public final class FuzzTarget {
             """;
 
     private static final Map<String, Consumer<Path>> READERS = Map.of(
-            "system", file -> Loader.load(file, LoadOptions.DEFAULTS),
+            "system", FuzzTarget::loadAndDraw,
             "table",
                     file -> StationFile.read(
                             new Source(file.resolveSibling("s"), LAYOUT), StationFile.UnsafeTable.ALLOW),
             "import", file -> Imported.from(Source.read(file)),
             "sal", file -> SalResults.read(Source.read(file)),
             "certificate", file -> CertificateReader.read(file, MODEL),
-            "report", file -> readTraces(JsonFile.read(file)));
+            "report", file -> readTraces(JsonFile.read(file)),
+            "shard", file -> merge(JsonFile.read(file)));
 
     private FuzzTarget() {}
 
@@ -59,18 +65,28 @@ public final class FuzzTarget {
         try {
             reader.accept(Files.write(folder.resolve("input"), Arrays.copyOfRange(bytes, end + 1, bytes.length)));
             return true;
-        } catch (BadInputException refusal) {
+        } catch (BadInputException | MismatchException refusal) {
             return false;
+        }
+    }
+
+    private static void loadAndDraw(Path file) {
+        if (Loader.load(file, LoadOptions.DEFAULTS) instanceof RelayStation station) {
+            new PlanDrawing(station.plan()).svg();
+        }
+    }
+
+    private static void merge(JsonFile shard) {
+        if (Findings.areIn(shard)) {
+            Merge.campaign(List.of(shard)).json();
+        } else {
+            Merge.batch(List.of(shard));
         }
     }
 
     private static void readTraces(JsonFile report) {
         for (StoredTrace trace : StoredTrace.in(report, report.root())) {
-            try {
-                trace.witness(MODEL);
-            } catch (EvidenceException doesNotFit) {
-                return;
-            }
+            trace.witness(MODEL);
         }
     }
 }
