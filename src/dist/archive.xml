@@ -44,6 +44,13 @@
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
     </fileSet>
+    <!-- The licences of the libraries whose jars hold none. -->
+    <fileSet>
+      <directory>src/dist/notices</directory>
+      <outputDirectory>notices</outputDirectory>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
   </fileSets>
   <dependencySets>
     <!-- Each library's own licence and notice files, which would overwrite each other in the one jar. -->
@@ -58,6 +65,7 @@
         <includes>
           <include>**/*LICENSE*</include>
           <include>**/*NOTICE*</include>
+          <include>about.html</include>
         </includes>
       </unpackOptions>
       <fileMode>0644</fileMode>
