@@ -7,11 +7,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 /** The user's wish to stop. A command that can report what it has so far listens for it; any other just ends. */
 final class Interruption {
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
-    private volatile boolean requested;
-
-    boolean isRequested() {
-        return requested;
-    }
+    private boolean requested;
 
     /** Runs the action on the first Ctrl-C, on another thread, or at once if that has been pressed. */
     synchronized void onRequest(Runnable action) {

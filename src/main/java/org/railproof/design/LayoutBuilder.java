@@ -7,7 +7,7 @@ import java.util.Map;
 import org.railproof.station.Machine;
 import org.railproof.station.Names;
 import org.railproof.station.Plan;
-import org.railproof.station.Position;
+import org.railproof.station.EndPosition;
 import org.railproof.station.Section;
 import org.railproof.station.Signal;
 
@@ -43,7 +43,7 @@ public final class LayoutBuilder {
         for (String machine : section.machines()) {
             machines.computeIfAbsent(
                     machine,
-                    id -> new Machine(id, names.position(id, Position.PLUS), names.position(id, Position.MINUS)));
+                    id -> new Machine(id, names.position(id, EndPosition.PLUS), names.position(id, EndPosition.MINUS)));
         }
     }
 

@@ -10,7 +10,7 @@ import org.railproof.input.Limits;
 import org.railproof.output.Text;
 import org.railproof.station.Passage;
 import org.railproof.station.Plan;
-import org.railproof.station.Position;
+import org.railproof.station.EndPosition;
 import org.railproof.station.Signal;
 
 /** Finds every way from a signal to the next one of the same direction, to the open line, or to a buffer stop. */
@@ -44,7 +44,7 @@ public final class RouteFinder {
         return List.copyOf(endless);
     }
 
-    private void enter(Signal signal, String from, String section, Map<String, Position> points) {
+    private void enter(Signal signal, String from, String section, Map<String, EndPosition> points) {
         if (!path.add(section)) {
             count(signal);
             endless.add(signal.id());
@@ -55,7 +55,7 @@ public final class RouteFinder {
             end(signal, points);
         }
         for (Passage passage : passages) {
-            Map<String, Position> needed = new LinkedHashMap<>(points);
+            Map<String, EndPosition> needed = new LinkedHashMap<>(points);
             needed.putAll(passage.points());
             String next = passage.beyond(from);
             if (!needed.entrySet().containsAll(points.entrySet())) {
@@ -71,7 +71,7 @@ public final class RouteFinder {
         path.remove(section);
     }
 
-    private void end(Signal signal, Map<String, Position> points) {
+    private void end(Signal signal, Map<String, EndPosition> points) {
         count(signal);
         walks.add(new Walk("R" + (walks.size() + 1), signal.id(), List.copyOf(path), points));
     }

@@ -10,7 +10,7 @@ import org.railproof.input.Limits;
 import org.railproof.output.Text;
 import org.railproof.station.Names;
 import org.railproof.station.Plan;
-import org.railproof.station.Position;
+import org.railproof.station.EndPosition;
 import org.railproof.station.Route;
 import org.railproof.station.Signal;
 
@@ -19,7 +19,7 @@ public final class RouteTable {
     private final Plan layout;
     private final List<Walk> walks;
     private final Map<String, List<Integer>> walksOver = new HashMap<>();
-    private final Map<Map.Entry<String, Position>, List<Integer>> walksNeeding = new HashMap<>();
+    private final Map<Map.Entry<String, EndPosition>, List<Integer>> walksNeeding = new HashMap<>();
     private final Map<String, List<Integer>> signalsInto = new HashMap<>();
     private int listedConflicts;
 
@@ -62,7 +62,7 @@ public final class RouteTable {
             for (String section : walks.get(i).path()) {
                 note(walksOver, section, i);
             }
-            for (Map.Entry<String, Position> need : walks.get(i).points().entrySet()) {
+            for (Map.Entry<String, EndPosition> need : walks.get(i).points().entrySet()) {
                 note(walksNeeding, need, i);
             }
         }

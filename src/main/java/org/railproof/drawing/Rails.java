@@ -11,7 +11,7 @@ import org.railproof.drawing.layout.Part;
 import org.railproof.drawing.layout.Way;
 import org.railproof.station.Passage;
 import org.railproof.station.Plan;
-import org.railproof.station.Position;
+import org.railproof.station.EndPosition;
 
 /** Draws the track: rails, their joints, and the bands under them that show routes and trains. */
 final class Rails {
@@ -78,7 +78,7 @@ final class Rails {
     void blades(Node node, Part.Points points) {
         for (Edge edge : node.edges()) {
             if (isBranch(edge, node)) {
-                Position position = edge.shape() == Shape.LEVEL
+                EndPosition position = edge.shape() == Shape.LEVEL
                         ? points.straight()
                         : points.straight().opposite();
                 String live =

@@ -13,7 +13,7 @@ import org.railproof.relay.StationTerms;
 import org.railproof.station.LevelCrossing;
 import org.railproof.station.Passage;
 import org.railproof.station.Plan;
-import org.railproof.station.Position;
+import org.railproof.station.EndPosition;
 import org.railproof.station.Route;
 import org.railproof.station.Section;
 import org.railproof.station.Signal;
@@ -117,8 +117,8 @@ public final class Situation {
     }
 
     /** Empty while the points are between their end positions. */
-    Optional<Position> positionOf(String machine) {
-        return List.of(Position.values()).stream()
+    Optional<EndPosition> positionOf(String machine) {
+        return List.of(EndPosition.values()).stream()
                 .filter(position -> plan.isMachine(machine) && holds(terms.lies(machine, position)))
                 .findFirst();
     }

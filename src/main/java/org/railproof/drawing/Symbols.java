@@ -11,7 +11,7 @@ import org.railproof.drawing.layout.Edge;
 import org.railproof.drawing.layout.Edge.Shape;
 import org.railproof.drawing.layout.Node;
 import org.railproof.drawing.layout.Part;
-import org.railproof.station.Position;
+import org.railproof.station.EndPosition;
 import org.railproof.station.Section;
 import org.railproof.station.Signal;
 
@@ -92,13 +92,13 @@ final class Symbols {
         for (String machine : machines) {
             canvas.label("machine", "", machine, next, 1);
             Point signs = next.plus(Pixels.widthOf(machine) + 2 + Pixels.SIGN / 2, 0);
-            sign(machine, Position.PLUS, signs);
-            sign(machine, Position.MINUS, signs.plus(Pixels.SIGN, 0));
+            sign(machine, EndPosition.PLUS, signs);
+            sign(machine, EndPosition.MINUS, signs.plus(Pixels.SIGN, 0));
             next = next.plus(Pixels.widthOfMachine(machine), 0);
         }
     }
 
-    private void sign(String machine, Position position, Point at) {
+    private void sign(String machine, EndPosition position, Point at) {
         String live = canvas.live(now -> now.positionOf(machine).orElse(null) == position ? "set" : "unset");
         String attributes = Canvas.attribute("data-machine", machine) + live;
         canvas.symbol(Layer.SYMBOLS, position.toString(), attributes, at, 1);

@@ -13,7 +13,7 @@ import org.railproof.model.Interpreter;
 import org.railproof.model.State;
 import org.railproof.output.Text;
 import org.railproof.relay.RelayStation;
-import org.railproof.station.Position;
+import org.railproof.station.EndPosition;
 import org.railproof.station.Section;
 import org.railproof.station.Signal;
 import org.railproof.subject.Subject;
@@ -106,7 +106,7 @@ public final class TrackSketch {
             joint.leftwards().ifPresent(it -> beside(node, -1, 1, 0, lamp(it, "<") + "-" + Text.printable(it.id())));
         } else if (part instanceof Part.Points points) {
             String lie = now.positionOf(points.machine())
-                    .map(it -> it == Position.PLUS ? "+" : "-")
+                    .map(it -> it == EndPosition.PLUS ? "+" : "-")
                     .orElse("?");
             beside(node, 0, -node.side(Shape.DIAGONAL), -1, withTrain(node, points.section(), name + "(" + lie + ")"));
         } else if (part instanceof Part.Road road) {

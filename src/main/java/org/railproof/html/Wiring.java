@@ -17,7 +17,7 @@ import org.railproof.model.Expr;
 import org.railproof.model.Model;
 import org.railproof.relay.RelayStation;
 import org.railproof.station.Plan;
-import org.railproof.station.Position;
+import org.railproof.station.EndPosition;
 import org.railproof.subject.Subject;
 
 /**
@@ -89,7 +89,7 @@ final class Wiring {
         plan.sections()
                 .forEach(section ->
                         outside(section.relay(), "track relay, drawn while section " + section.id() + " is vacant"));
-        for (Position position : Position.values()) {
+        for (EndPosition position : EndPosition.values()) {
             plan.machines()
                     .forEach(machine -> outside(
                             machine.relay(position), "points relay, drawn while " + machine.id() + " lie " + position));

@@ -7,7 +7,7 @@ import org.railproof.input.Diagnostics;
 import org.railproof.input.Limits;
 import org.railproof.input.Source;
 import org.railproof.output.Text;
-import org.railproof.station.Breach;
+import org.railproof.station.PlanBreach;
 import org.railproof.station.Plan;
 import org.railproof.station.PlanCheck;
 
@@ -35,13 +35,13 @@ public record Imported(
                     "more than the limit of " + Text.count(Limits.PARTS, "section") + ", signals or routes");
         }
         Diagnostics diagnostics = new Diagnostics();
-        List<Breach> breaches = PlanCheck.breaches(plan);
+        List<PlanBreach> breaches = PlanCheck.breaches(plan);
         breaches.stream()
-                .filter(breach -> breach.severity() == Breach.Severity.ERROR)
+                .filter(breach -> breach.severity() == PlanBreach.Severity.ERROR)
                 .forEach(breach -> diagnostics.error(source.position(), breach.message()));
         diagnostics.throwIfErrors();
         List<String> warnings = breaches.stream()
-                .map(breach -> (breach.severity() == Breach.Severity.UNSAFE ? "unsafe table: " : "") + breach.message())
+                .map(breach -> (breach.severity() == PlanBreach.Severity.UNSAFE ? "unsafe table: " : "") + breach.message())
                 .toList();
         return new Imported(plan, account.read.lines(), account.derived.lines(), account.dropped.lines(), warnings);
     }

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.railproof.input.Position;
+import org.railproof.station.EndPosition;
 
 /**
  * The parts of a RailJSON infrastructure that bear on interlocking. Every reference in it exists.
@@ -42,8 +43,8 @@ record RailJson(
     record Port(String track, End end) {}
 
     record Switch(String id, SwitchType type, Map<String, Port> ports, List<String> machines, Position position) {
-        Map<String, org.railproof.station.Position> positions(String group) {
-            Map<String, org.railproof.station.Position> positions = new LinkedHashMap<>();
+        Map<String, EndPosition> positions(String group) {
+            Map<String, EndPosition> positions = new LinkedHashMap<>();
             type.positions(group).forEach(lie -> positions.put(machines.get(positions.size()), lie));
             return positions;
         }
@@ -58,7 +59,7 @@ record RailJson(
             Waypoint entry,
             End towards,
             Waypoint exit,
-            Map<String, org.railproof.station.Position> points,
+            Map<String, EndPosition> points,
             int releaseDetectors,
             Position position) {}
 }

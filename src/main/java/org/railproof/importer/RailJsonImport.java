@@ -25,7 +25,7 @@ import org.railproof.output.Text;
 import org.railproof.station.Names;
 import org.railproof.station.Passage;
 import org.railproof.station.Plan;
-import org.railproof.station.Position;
+import org.railproof.station.EndPosition;
 
 /** Makes a plan of a RailJSON infrastructure. A signal stands wherever a route starts or ends, and nowhere else. */
 final class RailJsonImport {
@@ -38,7 +38,7 @@ final class RailJsonImport {
     private final Map<Joint, String> signals = new LinkedHashMap<>();
 
     /** A route's way through one section. */
-    private record Step(Joint entry, Map<String, Position> points) {}
+    private record Step(Joint entry, Map<String, EndPosition> points) {}
 
     static Plan plan(RailJson infrastructure, Account account) {
         long detectors = infrastructure.waypoints().stream()
@@ -201,14 +201,14 @@ final class RailJsonImport {
     }
 
     private List<Walk> split(TrackRoute route, List<Step> steps) {
-        Map<String, Position> protection = new LinkedHashMap<>(route.points());
+        Map<String, EndPosition> protection = new LinkedHashMap<>(route.points());
         steps.forEach(step -> protection.keySet().removeAll(step.points.keySet()));
         List<Walk> parts = new ArrayList<>();
         int start = 0;
         for (int end = 1; end <= steps.size(); end++) {
             if (end == steps.size() || signals.containsKey(steps.get(end).entry)) {
                 List<Step> part = steps.subList(start, end);
-                Map<String, Position> points = new LinkedHashMap<>();
+                Map<String, EndPosition> points = new LinkedHashMap<>();
                 part.forEach(step -> points.putAll(step.points));
                 points.putAll(protection);
                 String signal = Objects.requireNonNull(signals.get(part.get(0).entry));

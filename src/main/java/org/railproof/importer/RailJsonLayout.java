@@ -16,7 +16,7 @@ import org.railproof.importer.TrackGraph.Tip;
 import org.railproof.input.BadInputException;
 import org.railproof.station.Names;
 import org.railproof.station.Passage;
-import org.railproof.station.Position;
+import org.railproof.station.EndPosition;
 import org.railproof.station.Section;
 
 /** Turns the zones between detectors into sections, and remembers where each waypoint went. */
@@ -124,7 +124,7 @@ final class RailJsonLayout {
                 && section.machines().size() == 1
                 && section.neighbours().size() == 3) {
             String stem = (section.near().size() == 1 ? section.near() : section.far()).get(0);
-            int plus = passages.get(0).points().containsValue(Position.PLUS) ? 0 : 1;
+            int plus = passages.get(0).points().containsValue(EndPosition.PLUS) ? 0 : 1;
             return Section.points(
                     section.id(),
                     section.relay(),

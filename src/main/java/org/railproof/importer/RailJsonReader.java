@@ -23,7 +23,7 @@ import org.railproof.input.Diagnostics;
 import org.railproof.input.Source;
 import org.railproof.input.Suggestions;
 import org.railproof.station.Names;
-import org.railproof.station.Position;
+import org.railproof.station.EndPosition;
 
 /** Reads OSRD's RailJSON, versions 3.0 to 3.4. */
 final class RailJsonReader {
@@ -179,7 +179,7 @@ final class RailJsonReader {
     }
 
     private TrackRoute route(JsonValue item) {
-        Map<String, Position> points = new LinkedHashMap<>();
+        Map<String, EndPosition> points = new LinkedHashMap<>();
         item.get("switches_directions").entries().forEach((id, group) -> {
             Switch junction = named(id, "switch", switches, group);
             points.putAll(junction.positions(group.oneOf(

@@ -19,11 +19,11 @@ import org.railproof.importer.RobustRails.TableRoute;
 import org.railproof.importer.RobustRails.TrackSection;
 import org.railproof.input.Diagnostics;
 import org.railproof.output.Text;
-import org.railproof.station.Breach;
+import org.railproof.station.PlanBreach;
 import org.railproof.station.Names;
 import org.railproof.station.Plan;
 import org.railproof.station.PlanCheck;
-import org.railproof.station.Position;
+import org.railproof.station.EndPosition;
 import org.railproof.station.Route;
 import org.railproof.station.Section;
 
@@ -103,7 +103,7 @@ final class RobustRailsImport {
     /** A layout that is not well-formed cannot be walked. It stays without routes, and its breaches are reported later. */
     private static Plan derive(Plan layout) {
         boolean sound =
-                PlanCheck.breaches(layout).stream().noneMatch(breach -> breach.severity() == Breach.Severity.ERROR);
+                PlanCheck.breaches(layout).stream().noneMatch(breach -> breach.severity() == PlanBreach.Severity.ERROR);
         return sound ? RouteTable.derive(layout) : layout;
     }
 
@@ -165,9 +165,9 @@ final class RobustRailsImport {
         if (!vacant.contains(last)) {
             return refuse(route, "ends on " + last + ", which is none of its trackvacancy conditions");
         }
-        Map<String, Position> points = new LinkedHashMap<>();
+        Map<String, EndPosition> points = new LinkedHashMap<>();
         for (Condition condition : route.conditions("point")) {
-            Position position = condition.val().equals("plus") ? Position.PLUS : Position.MINUS;
+            EndPosition position = condition.val().equals("plus") ? EndPosition.PLUS : EndPosition.MINUS;
             if (points.put(machine(condition.ref()), position) == position.opposite()) {
                 return refuse(route, "needs machine " + machine(condition.ref()) + " in both positions");
             }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.railproof.station.Position;
+import org.railproof.station.EndPosition;
 
 /**
  * A kind of RailJSON switch. A group is one way that it can lie, and joins pairs of ports. The number of a group, in
@@ -46,11 +46,11 @@ record SwitchType(List<String> ports, Map<String, List<Connection>> groups) {
     }
 
     /** How each machine lies for the group. */
-    List<Position> positions(String group) {
+    List<EndPosition> positions(String group) {
         int number = List.copyOf(groups.keySet()).indexOf(group);
-        List<Position> positions = new ArrayList<>();
+        List<EndPosition> positions = new ArrayList<>();
         for (int bit = machineCount() - 1; bit >= 0; bit--) {
-            positions.add((number >> bit & 1) == 0 ? Position.PLUS : Position.MINUS);
+            positions.add((number >> bit & 1) == 0 ? EndPosition.PLUS : EndPosition.MINUS);
         }
         return positions;
     }

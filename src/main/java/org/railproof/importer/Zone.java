@@ -17,7 +17,7 @@ import org.railproof.importer.RailJson.Switch;
 import org.railproof.importer.TrackGraph.Piece;
 import org.railproof.importer.TrackGraph.Tip;
 import org.railproof.input.BadInputException;
-import org.railproof.station.Position;
+import org.railproof.station.EndPosition;
 
 /** The pieces of track that switches join with no detector between them: one detection section. */
 final class Zone {
@@ -30,7 +30,7 @@ final class Zone {
     private int steps;
 
     /** A way through the zone, from one of its gates to another. */
-    record Way(Tip from, Tip to, Map<String, Position> points) {}
+    record Way(Tip from, Tip to, Map<String, EndPosition> points) {}
 
     Zone(TrackGraph graph, Piece start) {
         this.graph = graph;
@@ -99,7 +99,7 @@ final class Zone {
         }
     }
 
-    private void follow(Tip gate, Tip entry, Map<String, Position> points, Set<Piece> passed, List<Way> found) {
+    private void follow(Tip gate, Tip entry, Map<String, EndPosition> points, Set<Piece> passed, List<Way> found) {
         if (++steps > MOST_STEPS) {
             throw refusal("has too many ways through it");
         }
@@ -110,7 +110,7 @@ final class Zone {
         graph.switchAt(exit)
                 .ifPresentOrElse(
                         junction -> junction.type().groups().forEach((group, connections) -> {
-                            Map<String, Position> needed = new LinkedHashMap<>(points);
+                            Map<String, EndPosition> needed = new LinkedHashMap<>(points);
                             needed.putAll(junction.positions(group));
                             if (needed.entrySet().containsAll(points.entrySet())) {
                                 onward(junction, connections, exit)

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import org.railproof.model.Expr;
 import org.railproof.station.Plan;
-import org.railproof.station.Position;
+import org.railproof.station.EndPosition;
 import org.railproof.station.Section;
 
 /** Pieces of sentences about a station. */
@@ -36,7 +36,7 @@ final class Phrases {
     /** "points 01 lie minus", "points 01 are between positions". */
     static String lying(StationTerms terms, String machine, Predicate<Expr> holds) {
         String points = points(terms.plan(), machine);
-        for (Position position : Position.values()) {
+        for (EndPosition position : EndPosition.values()) {
             if (holds.test(terms.lies(machine, position))) {
                 return points + " lie " + position;
             }
@@ -45,7 +45,7 @@ final class Phrases {
     }
 
     /** How those of the machines lie that are not in the wanted position. */
-    static List<String> misplaced(StationTerms terms, Map<String, Position> wanted, Predicate<Expr> holds) {
+    static List<String> misplaced(StationTerms terms, Map<String, EndPosition> wanted, Predicate<Expr> holds) {
         List<String> found = new ArrayList<>();
         wanted.forEach((machine, position) -> {
             if (!holds.test(terms.lies(machine, position))) {

@@ -12,7 +12,7 @@ import java.util.Map;
 import org.railproof.model.Expr;
 import org.railproof.model.ModelBuilder;
 import org.railproof.station.Plan;
-import org.railproof.station.Position;
+import org.railproof.station.EndPosition;
 import org.railproof.station.Route;
 import org.railproof.station.Section;
 
@@ -42,7 +42,7 @@ final class PlanLemmas {
         terms.plan()
                 .machines()
                 .forEach(machine -> lemmas.never(
-                        terms.lies(machine.id(), Position.PLUS), terms.lies(machine.id(), Position.MINUS)));
+                        terms.lies(machine.id(), EndPosition.PLUS), terms.lies(machine.id(), EndPosition.MINUS)));
         terms.plan().routes().forEach(lemmas::addRoute);
         lemmas.authorities.forEach((train, locked) -> model.candidate(implies(train, or(locked))));
     }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.railproof.station.Names;
 import org.railproof.station.Plan;
-import org.railproof.station.Position;
+import org.railproof.station.EndPosition;
 import org.railproof.station.Section;
 
 /** The names of the environment's rules. Where ids would give two rules one name, the later one gets a suffix. */
@@ -39,13 +39,13 @@ public final class RuleNames {
     }
 
     /** The machine starts to move out of a position. */
-    public String unseat(String machine, Position from) {
+    public String unseat(String machine, EndPosition from) {
         return machineRule(from + "ToIntermediate", machine);
     }
 
     /** The machine comes to rest in a position. */
-    public String seat(String machine, Position to) {
-        return machineRule(to == Position.PLUS ? "intermediateToPlus" : "intermediateToMinus", machine);
+    public String seat(String machine, EndPosition to) {
+        return machineRule(to == EndPosition.PLUS ? "intermediateToPlus" : "intermediateToMinus", machine);
     }
 
     public String lowerBarriers(String levelCrossing) {

@@ -22,7 +22,7 @@ import org.railproof.station.Machine;
 import org.railproof.station.Names;
 import org.railproof.station.Passage;
 import org.railproof.station.Plan;
-import org.railproof.station.Position;
+import org.railproof.station.EndPosition;
 import org.railproof.station.Route;
 import org.railproof.station.Section;
 
@@ -59,7 +59,7 @@ public final class StationTerms {
         Map<String, Boolean> driven = new LinkedHashMap<>();
         plan.sections().forEach(section -> driven.put(section.relay(), true));
         for (Machine machine : plan.machines()) {
-            for (Position position : Position.values()) {
+            for (EndPosition position : EndPosition.values()) {
                 driven.put(machine.relay(position), machine.normal() == position);
             }
         }
@@ -119,12 +119,12 @@ public final class StationTerms {
     }
 
     /** The machine is detected in the position. */
-    public Expr lies(String machine, Position position) {
+    public Expr lies(String machine, EndPosition position) {
         return drawn(plan.machine(machine).relay(position));
     }
 
     /** All the machines are detected in these positions. */
-    public Expr lie(Map<String, Position> positions) {
+    public Expr lie(Map<String, EndPosition> positions) {
         return and(positions.entrySet().stream()
                 .map(need -> lies(need.getKey(), need.getValue()))
                 .toList());

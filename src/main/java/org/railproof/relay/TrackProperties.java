@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.railproof.model.Expr;
 import org.railproof.relay.PlanProperties.Kind;
-import org.railproof.station.Position;
+import org.railproof.station.EndPosition;
 import org.railproof.station.Route;
 import org.railproof.station.Section;
 
@@ -148,7 +148,7 @@ record TrackProperties(PlanProperties properties, StationTerms terms) {
 
     private void addConfiguration(Section section) {
         List<Expr> both = section.machines().stream()
-                .map(machine -> and(terms.lies(machine, Position.PLUS), terms.lies(machine, Position.MINUS)))
+                .map(machine -> and(terms.lies(machine, EndPosition.PLUS), terms.lies(machine, EndPosition.MINUS)))
                 .toList();
         properties.add(
                 Kind.CONFIGURATION,

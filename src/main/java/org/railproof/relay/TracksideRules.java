@@ -14,7 +14,7 @@ import org.railproof.model.Variable;
 import org.railproof.station.LevelCrossing;
 import org.railproof.station.Machine;
 import org.railproof.station.Plan;
-import org.railproof.station.Position;
+import org.railproof.station.EndPosition;
 import org.railproof.station.Section;
 
 /** How points and barriers move. */
@@ -47,8 +47,8 @@ final class TracksideRules {
     private static void addMachine(Events events, StationTerms terms, Machine machine, Expr free) {
         String id = machine.id();
         String points = Phrases.points(terms.plan(), id);
-        Expr moving = and(not(terms.lies(id, Position.PLUS)), not(terms.lies(id, Position.MINUS)));
-        for (Position position : Position.values()) {
+        Expr moving = and(not(terms.lies(id, EndPosition.PLUS)), not(terms.lies(id, EndPosition.MINUS)));
+        for (EndPosition position : EndPosition.values()) {
             Variable relay = terms.encoding().variable(machine.relay(position));
             events.add(
                     terms.rules().unseat(id, position),

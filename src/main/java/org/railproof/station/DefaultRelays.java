@@ -31,8 +31,8 @@ final class DefaultRelays {
     private Machine machine(Machine machine) {
         return new Machine(
                 machine.id(),
-                orElse(machine.plusRelay(), () -> names.position(machine.id(), Position.PLUS)),
-                orElse(machine.minusRelay(), () -> names.position(machine.id(), Position.MINUS)),
+                orElse(machine.plusRelay(), () -> names.position(machine.id(), EndPosition.PLUS)),
+                orElse(machine.minusRelay(), () -> names.position(machine.id(), EndPosition.MINUS)),
                 machine.normal(),
                 machine.free());
     }

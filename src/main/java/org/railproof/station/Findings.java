@@ -11,30 +11,30 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.railproof.input.Suggestions;
-import org.railproof.station.Breach.Severity;
+import org.railproof.station.PlanBreach.Severity;
 import org.railproof.station.Place.Kind;
 
 /** Where the checks of a plan report, and look up the ids that it declares. */
 final class Findings {
     private static final Pattern NUMBER = Pattern.compile("[0-9]{1,18}([.,][0-9]{1,18})?");
 
-    private final Consumer<Breach> sink;
+    private final Consumer<PlanBreach> sink;
     private final Map<Kind, Set<String>> ids = new EnumMap<>(Kind.class);
 
-    Findings(Consumer<Breach> sink) {
+    Findings(Consumer<PlanBreach> sink) {
         this.sink = sink;
     }
 
     void error(Place place, String message) {
-        sink.accept(new Breach(place, Severity.ERROR, message));
+        sink.accept(new PlanBreach(place, Severity.ERROR, message));
     }
 
     void unsafe(Place place, String message) {
-        sink.accept(new Breach(place, Severity.UNSAFE, message));
+        sink.accept(new PlanBreach(place, Severity.UNSAFE, message));
     }
 
     void warning(Place place, String message) {
-        sink.accept(new Breach(place, Severity.WARNING, message));
+        sink.accept(new PlanBreach(place, Severity.WARNING, message));
     }
 
     void declare(Kind kind, List<String> declared) {

@@ -9,14 +9,14 @@ import java.util.Optional;
  * @param free when it may move, as an expression over relays in the syntax of a circuits file; if absent, the points
  *     locking is assumed to be right
  */
-public record Machine(String id, String plusRelay, String minusRelay, Position normal, Optional<String> free) {
+public record Machine(String id, String plusRelay, String minusRelay, EndPosition normal, Optional<String> free) {
 
     public Machine(String id, String plusRelay, String minusRelay) {
-        this(id, plusRelay, minusRelay, Position.PLUS, Optional.empty());
+        this(id, plusRelay, minusRelay, EndPosition.PLUS, Optional.empty());
     }
 
     /** The relay that is drawn while the machine is detected in this position. */
-    public String relay(Position position) {
-        return position == Position.PLUS ? plusRelay : minusRelay;
+    public String relay(EndPosition position) {
+        return position == EndPosition.PLUS ? plusRelay : minusRelay;
     }
 }

@@ -37,7 +37,7 @@ public final class Names {
         return relay("t", section);
     }
 
-    public String position(String machine, Position position) {
+    public String position(String machine, EndPosition position) {
         return relay(position.toString(), machine);
     }
 

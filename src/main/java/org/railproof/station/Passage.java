@@ -11,7 +11,7 @@ import java.util.Map;
  * @param to the neighbour at its far end
  * @param points the machine positions that it needs
  */
-public record Passage(String from, String to, Map<String, Position> points) {
+public record Passage(String from, String to, Map<String, EndPosition> points) {
     public Passage {
         points = Collections.unmodifiableMap(new LinkedHashMap<>(points));
     }

@@ -12,14 +12,14 @@ public final class PlanCheck {
     private PlanCheck() {}
 
     /** Every breach, warnings included. */
-    public static List<Breach> breaches(Plan plan) {
-        List<Breach> breaches = new ArrayList<>();
+    public static List<PlanBreach> breaches(Plan plan) {
+        List<PlanBreach> breaches = new ArrayList<>();
         run(plan, breaches::add);
         return breaches;
     }
 
     /** Hands over each breach as it is found, so that the caller can stop a flood of them by throwing. */
-    static void run(Plan plan, Consumer<Breach> sink) {
+    static void run(Plan plan, Consumer<PlanBreach> sink) {
         Findings findings = new Findings(sink);
         findings.declare(Kind.LINE, plan.lines());
         findings.declare(Kind.SECTION, plan.sections().stream().map(Section::id).toList());

@@ -35,7 +35,7 @@ public record RelayUse(String relay, Role role, Place place) {
                     section.relay(), Role.TRACK, Kind.SECTION.of(section.id()).at("relay")));
         }
         for (Machine machine : plan.machines()) {
-            for (Position position : Position.values()) {
+            for (EndPosition position : EndPosition.values()) {
                 Place place = Kind.MACHINE.of(machine.id()).at(position + "_relay");
                 uses.add(new RelayUse(machine.relay(position), Role.POSITION, place));
             }

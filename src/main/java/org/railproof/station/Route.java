@@ -22,7 +22,7 @@ public record Route(
         String signal,
         List<String> path,
         List<String> overlap,
-        Map<String, Position> points,
+        Map<String, EndPosition> points,
         List<String> stop,
         String signalRelease,
         List<String> release,
@@ -53,7 +53,7 @@ public record Route(
         return differ(points, other.points);
     }
 
-    static boolean differ(Map<String, Position> first, Map<String, Position> second) {
+    static boolean differ(Map<String, EndPosition> first, Map<String, EndPosition> second) {
         return first.entrySet().stream()
                 .anyMatch(need -> second.get(need.getKey()) == need.getValue().opposite());
     }

@@ -126,8 +126,8 @@ final class RouteCheck {
                 .count();
     }
 
-    private void checkPosition(Section section, Map.Entry<String, Position> need) {
-        Position given = route.points().get(need.getKey());
+    private void checkPosition(Section section, Map.Entry<String, EndPosition> need) {
+        EndPosition given = route.points().get(need.getKey());
         if (given == null && route.points().keySet().stream().allMatch(plan::isMachine)) {
             findings.unsafe(
                     place.at("points"),

@@ -187,8 +187,8 @@ final class RouteTableReader {
         return list(cell, layout::isSection);
     }
 
-    private Map<String, Position> positions(String route, Row row) {
-        Map<String, Position> positions = new LinkedHashMap<>();
+    private Map<String, EndPosition> positions(String route, Row row) {
+        Map<String, EndPosition> positions = new LinkedHashMap<>();
         String settings = LOOSE_POSITION
                 .matcher(cell(row, "points").replaceAll("[ \\t]+", " ").replace('\n', ','))
                 .replaceAll(":");
@@ -219,8 +219,8 @@ final class RouteTableReader {
         return parts.matches() && layout.isMachine(parts.group(parts.group(1) == null ? 4 : 1));
     }
 
-    private void put(Map<String, Position> positions, String route, Row row, String machine, String written) {
-        Optional<Position> position = Position.parse(written);
+    private void put(Map<String, EndPosition> positions, String route, Row row, String machine, String written) {
+        Optional<EndPosition> position = EndPosition.parse(written);
         if (position.isEmpty()) {
             diagnostics.error(
                     row.position(),
@@ -236,7 +236,7 @@ final class RouteTableReader {
             return List.of(cell);
         }
         // A lone dash is how tables say "none".
-        if (Position.parse(cell).equals(Optional.of(Position.MINUS))) {
+        if (EndPosition.parse(cell).equals(Optional.of(EndPosition.MINUS))) {
             return List.of();
         }
         return Stream.of(cell.split("[,;\\n]"))

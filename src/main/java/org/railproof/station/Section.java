@@ -41,8 +41,8 @@ public record Section(String id, String relay, Kind kind, List<String> near, Lis
 
     public static Section points(String id, String relay, String stem, String plus, String minus, String machine) {
         List<Passage> passages = List.of(
-                new Passage(stem, plus, Map.of(machine, Position.PLUS)),
-                new Passage(stem, minus, Map.of(machine, Position.MINUS)));
+                new Passage(stem, plus, Map.of(machine, EndPosition.PLUS)),
+                new Passage(stem, minus, Map.of(machine, EndPosition.MINUS)));
         return new Section(id, relay, Kind.POINTS, List.of(stem), List.of(plus, minus), passages);
     }
 
@@ -98,12 +98,12 @@ public record Section(String id, String relay, Kind kind, List<String> near, Lis
     }
 
     private static Passage slipPassage(List<String> near, int from, List<String> far, int to, List<String> machines) {
-        Map<String, Position> points = new LinkedHashMap<>();
+        Map<String, EndPosition> points = new LinkedHashMap<>();
         if (machines.size() == 1) {
-            points.put(machines.get(0), from == to ? Position.PLUS : Position.MINUS);
+            points.put(machines.get(0), from == to ? EndPosition.PLUS : EndPosition.MINUS);
         } else {
-            points.put(machines.get(0), from == 0 ? Position.PLUS : Position.MINUS);
-            points.put(machines.get(1), to == 0 ? Position.PLUS : Position.MINUS);
+            points.put(machines.get(0), from == 0 ? EndPosition.PLUS : EndPosition.MINUS);
+            points.put(machines.get(1), to == 0 ? EndPosition.PLUS : EndPosition.MINUS);
         }
         return new Passage(near.get(from), far.get(to), points);
     }

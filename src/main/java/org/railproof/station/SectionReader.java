@@ -198,7 +198,7 @@ final class SectionReader {
                 id,
                 StationReader.optionalText(fields, "plus_relay"),
                 StationReader.optionalText(fields, "minus_relay"),
-                fields.optional("normal").flatMap(StationReader::position).orElse(Position.PLUS),
+                fields.optional("normal").flatMap(StationReader::position).orElse(EndPosition.PLUS),
                 fields.optional("free").map(YamlNode::text));
     }
 }

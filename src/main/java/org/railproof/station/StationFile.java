@@ -60,9 +60,9 @@ public record StationFile(Plan plan, List<Reference> circuits, List<Path> source
         AtomicInteger allowed = new AtomicInteger();
         PlanCheck.run(plan, breach -> {
             Position position = places.of(breach.place());
-            if (breach.severity() == Breach.Severity.WARNING) {
+            if (breach.severity() == PlanBreach.Severity.WARNING) {
                 diagnostics.warning(position, breach.message());
-            } else if (breach.severity() == Breach.Severity.UNSAFE && unsafe == UnsafeTable.ALLOW) {
+            } else if (breach.severity() == PlanBreach.Severity.UNSAFE && unsafe == UnsafeTable.ALLOW) {
                 int count = allowed.incrementAndGet();
                 if (count <= Limits.ERRORS) {
                     String more = count == Limits.ERRORS ? "; further such breaches are not listed" : "";

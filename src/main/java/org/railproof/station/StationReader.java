@@ -159,17 +159,17 @@ final class StationReader {
     }
 
     /** The mapping under {@code points}. */
-    static Map<String, Position> positions(YamlFields fields) {
-        Map<String, Position> positions = new LinkedHashMap<>();
+    static Map<String, EndPosition> positions(YamlFields fields) {
+        Map<String, EndPosition> positions = new LinkedHashMap<>();
         for (YamlNode.Entry entry : fields.entries("points")) {
             position(entry.value()).ifPresent(position -> positions.put(entry.key(), position));
         }
         return positions;
     }
 
-    static Optional<Position> position(YamlNode node) {
-        Optional<Position> written =
-                node.isScalar() && !node.isEmpty() ? Position.parse(node.text()) : Optional.empty();
-        return written.or(() -> node.keyword(Position.class));
+    static Optional<EndPosition> position(YamlNode node) {
+        Optional<EndPosition> written =
+                node.isScalar() && !node.isEmpty() ? EndPosition.parse(node.text()) : Optional.empty();
+        return written.or(() -> node.keyword(EndPosition.class));
     }
 }

@@ -98,7 +98,7 @@ public final class StationWriter {
         Map<String, String> fields = new LinkedHashMap<>();
         fields.put("plus_relay", scalar(machine.plusRelay()));
         fields.put("minus_relay", scalar(machine.minusRelay()));
-        if (machine.normal() != Position.PLUS) {
+        if (machine.normal() != EndPosition.PLUS) {
             fields.put("normal", machine.normal().toString());
         }
         machine.free().ifPresent(free -> fields.put("free", scalar(free)));
@@ -142,7 +142,7 @@ public final class StationWriter {
         }
     }
 
-    private static void putPositions(Map<String, String> fields, Map<String, Position> positions) {
+    private static void putPositions(Map<String, String> fields, Map<String, EndPosition> positions) {
         Map<String, String> written = new LinkedHashMap<>();
         positions.forEach((machine, position) -> written.put(scalar(machine), position.toString()));
         if (!written.isEmpty()) {

@@ -34,7 +34,7 @@ class StationFileTest {
                         "A",
                         List.of("W", "P", "L1", "L2"),
                         List.of(),
-                        Map.of("P", Position.PLUS),
+                        Map.of("P", EndPosition.PLUS),
                         List.of(),
                         "W",
                         List.of("L1", "L2"),
@@ -108,7 +108,7 @@ class StationFileTest {
                         Section.points(id, "t", "West", "a", "b", id),
                         Section.bufferStop("a", "ta", id),
                         Section.bufferStop("b", "tb", id)),
-                List.of(new Machine(id, "p", "m", Position.MINUS, Optional.of("!x | t"))),
+                List.of(new Machine(id, "p", "m", EndPosition.MINUS, Optional.of("!x | t"))),
                 List.of(new Signal(id, "West", id, id, "r")),
                 List.of(),
                 List.of());
@@ -123,7 +123,7 @@ class StationFileTest {
         Section lone = Section.points("P", "t", "a", "b", "c", "M");
         Plan plan = new Plan("x", List.of(), List.of(lone, lone), List.of(), List.of(), List.of(), List.of());
         assertThat(PlanCheck.breaches(plan))
-                .extracting(Breach::message)
+                .extracting(PlanBreach::message)
                 .contains(
                         "section P is declared twice", "section P names 'M' in machines, but there is no such machine");
     }

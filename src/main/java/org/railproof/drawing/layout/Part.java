@@ -2,7 +2,7 @@ package org.railproof.drawing.layout;
 
 import java.util.Optional;
 import org.railproof.station.LevelCrossing;
-import org.railproof.station.Position;
+import org.railproof.station.EndPosition;
 import org.railproof.station.Section;
 import org.railproof.station.Signal;
 
@@ -20,7 +20,7 @@ public sealed interface Part {
      *
      * @param straight the position that keeps a train on its lane
      */
-    record Points(Section section, String machine, Position straight) implements Part {}
+    record Points(Section section, String machine, EndPosition straight) implements Part {}
 
     /** A diamond crossing or a slip. */
     record Crossing(Section section) implements Part {}

@@ -17,7 +17,7 @@ import org.railproof.drawing.layout.Port.Tie;
 import org.railproof.station.LevelCrossing;
 import org.railproof.station.Passage;
 import org.railproof.station.Plan;
-import org.railproof.station.Position;
+import org.railproof.station.EndPosition;
 import org.railproof.station.Section;
 
 /** Takes a plan's sections apart into simple parts, and ties their ports together. */
@@ -107,18 +107,18 @@ final class Trackwork {
     private int levelness(Section neighbour, String crossing) {
         return switch (neighbour.kind()) {
             case POINTS ->
-                neighbour.far().indexOf(crossing) == (straightOf(neighbour) == Position.PLUS ? 1 : 0) ? 0 : 2;
+                neighbour.far().indexOf(crossing) == (straightOf(neighbour) == EndPosition.PLUS ? 1 : 0) ? 0 : 2;
             case CROSSING, SINGLE_SLIP, DOUBLE_SLIP -> 1;
             case PLAIN, COMPOUND -> 2;
         };
     }
 
     /** Plus runs straight on, unless two points form a crossover with their plus branches. */
-    private Position straightOf(Section section) {
+    private EndPosition straightOf(Section section) {
         boolean swapped = section.kind() == Section.Kind.POINTS
                 && isCrossoverEnd(section, section.far().get(0))
                 && isCrossoverEnd(plan.section(section.far().get(0)), section.id());
-        return swapped ? Position.MINUS : Position.PLUS;
+        return swapped ? EndPosition.MINUS : EndPosition.PLUS;
     }
 
     /** Whether these are points whose branch to the neighbour, and only that one, meets another branch. */
@@ -191,11 +191,11 @@ final class Trackwork {
     private Port fan(Section section, List<List<Passage>> bundles, End stem, BiConsumer<List<Passage>, Port> tip) {
         Optional<String> machine = dividingMachine(section, bundles);
         Node node = add(new Part.Points(section, machine.orElse("?"), straightOf(section)));
-        for (Position position : Position.values()) {
+        for (EndPosition position : EndPosition.values()) {
             List<List<Passage>> branch = bundles.stream()
                     .filter(bundle ->
-                            machine.map(id -> needs(bundle, id, Position.MINUS)).orElse(!bundle.equals(bundles.get(0)))
-                                    == (position == Position.MINUS))
+                            machine.map(id -> needs(bundle, id, EndPosition.MINUS)).orElse(!bundle.equals(bundles.get(0)))
+                                    == (position == EndPosition.MINUS))
                     .toList();
             Course course = position == straightOf(section) ? Course.STRAIGHT : Course.DIVERGING;
             Port port = port(node, stem.opposite(), course, section, flat(branch));
@@ -213,17 +213,17 @@ final class Trackwork {
         return section.machines().stream()
                 .filter(machine -> {
                     long plus = bundles.stream()
-                            .filter(bundle -> needs(bundle, machine, Position.PLUS))
+                            .filter(bundle -> needs(bundle, machine, EndPosition.PLUS))
                             .count();
                     long minus = bundles.stream()
-                            .filter(bundle -> needs(bundle, machine, Position.MINUS))
+                            .filter(bundle -> needs(bundle, machine, EndPosition.MINUS))
                             .count();
                     return plus > 0 && minus > 0 && plus + minus == bundles.size();
                 })
                 .findFirst();
     }
 
-    private static boolean needs(List<Passage> bundle, String machine, Position position) {
+    private static boolean needs(List<Passage> bundle, String machine, EndPosition position) {
         return bundle.stream().allMatch(passage -> passage.points().get(machine) == position);
     }
 

@@ -1,7 +1,7 @@
 package org.railproof.station;
 
 /** A rule of well-formedness that a plan breaks. The message names the ids concerned. */
-public record Breach(Place place, Severity severity, String message) {
+public record PlanBreach(Place place, Severity severity, String message) {
 
     /** What follows from a breach. */
     public enum Severity {

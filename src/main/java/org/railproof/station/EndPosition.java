@@ -4,12 +4,12 @@ import java.util.Locale;
 import java.util.Optional;
 
 /** An end position of a points machine. */
-public enum Position {
+public enum EndPosition {
     PLUS,
     MINUS;
 
     /** From its word in any letter case, or its sign; a word processor's dashes count as the minus sign. */
-    static Optional<Position> parse(String text) {
+    static Optional<EndPosition> parse(String text) {
         return switch (text.strip().toLowerCase(Locale.ROOT)) {
             case "plus", "+" -> Optional.of(PLUS);
             case "minus", "-", "\u2212", "\u2013", "\u2014" -> Optional.of(MINUS);
@@ -17,7 +17,7 @@ public enum Position {
         };
     }
 
-    public Position opposite() {
+    public EndPosition opposite() {
         return this == PLUS ? MINUS : PLUS;
     }
 
