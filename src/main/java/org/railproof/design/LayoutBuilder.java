@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.railproof.station.EndPosition;
 import org.railproof.station.Machine;
 import org.railproof.station.Names;
 import org.railproof.station.Plan;
-import org.railproof.station.EndPosition;
 import org.railproof.station.Section;
 import org.railproof.station.Signal;
 

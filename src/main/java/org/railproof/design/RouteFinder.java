@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Set;
 import org.railproof.input.Limits;
 import org.railproof.output.Text;
+import org.railproof.station.EndPosition;
 import org.railproof.station.Passage;
 import org.railproof.station.Plan;
-import org.railproof.station.EndPosition;
 import org.railproof.station.Signal;
 
 /** Finds every way from a signal to the next one of the same direction, to the open line, or to a buffer stop. */

@@ -8,9 +8,9 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import org.railproof.input.Limits;
 import org.railproof.output.Text;
+import org.railproof.station.EndPosition;
 import org.railproof.station.Names;
 import org.railproof.station.Plan;
-import org.railproof.station.EndPosition;
 import org.railproof.station.Route;
 import org.railproof.station.Signal;
 

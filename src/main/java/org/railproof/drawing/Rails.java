@@ -9,9 +9,9 @@ import org.railproof.drawing.layout.Edge.Shape;
 import org.railproof.drawing.layout.Node;
 import org.railproof.drawing.layout.Part;
 import org.railproof.drawing.layout.Way;
+import org.railproof.station.EndPosition;
 import org.railproof.station.Passage;
 import org.railproof.station.Plan;
-import org.railproof.station.EndPosition;
 
 /** Draws the track: rails, their joints, and the bands under them that show routes and trains. */
 final class Rails {

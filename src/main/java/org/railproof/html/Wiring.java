@@ -16,8 +16,8 @@ import org.railproof.circuit.Relay;
 import org.railproof.model.Expr;
 import org.railproof.model.Model;
 import org.railproof.relay.RelayStation;
-import org.railproof.station.Plan;
 import org.railproof.station.EndPosition;
+import org.railproof.station.Plan;
 import org.railproof.subject.Subject;
 
 /**

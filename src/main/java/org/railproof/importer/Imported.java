@@ -7,8 +7,8 @@ import org.railproof.input.Diagnostics;
 import org.railproof.input.Limits;
 import org.railproof.input.Source;
 import org.railproof.output.Text;
-import org.railproof.station.PlanBreach;
 import org.railproof.station.Plan;
+import org.railproof.station.PlanBreach;
 import org.railproof.station.PlanCheck;
 
 /**
@@ -41,7 +41,8 @@ public record Imported(
                 .forEach(breach -> diagnostics.error(source.position(), breach.message()));
         diagnostics.throwIfErrors();
         List<String> warnings = breaches.stream()
-                .map(breach -> (breach.severity() == PlanBreach.Severity.UNSAFE ? "unsafe table: " : "") + breach.message())
+                .map(breach ->
+                        (breach.severity() == PlanBreach.Severity.UNSAFE ? "unsafe table: " : "") + breach.message())
                 .toList();
         return new Imported(plan, account.read.lines(), account.derived.lines(), account.dropped.lines(), warnings);
     }

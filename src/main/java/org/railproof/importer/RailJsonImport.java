@@ -22,10 +22,10 @@ import org.railproof.importer.TrackGraph.Tip;
 import org.railproof.input.BadInputException;
 import org.railproof.input.Diagnostics;
 import org.railproof.output.Text;
+import org.railproof.station.EndPosition;
 import org.railproof.station.Names;
 import org.railproof.station.Passage;
 import org.railproof.station.Plan;
-import org.railproof.station.EndPosition;
 
 /** Makes a plan of a RailJSON infrastructure. A signal stands wherever a route starts or ends, and nowhere else. */
 final class RailJsonImport {

@@ -14,9 +14,9 @@ import org.railproof.importer.RailJson.Waypoint;
 import org.railproof.importer.TrackGraph.Piece;
 import org.railproof.importer.TrackGraph.Tip;
 import org.railproof.input.BadInputException;
+import org.railproof.station.EndPosition;
 import org.railproof.station.Names;
 import org.railproof.station.Passage;
-import org.railproof.station.EndPosition;
 import org.railproof.station.Section;
 
 /** Turns the zones between detectors into sections, and remembers where each waypoint went. */

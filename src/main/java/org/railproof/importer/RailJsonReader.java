@@ -22,8 +22,8 @@ import org.railproof.input.BadInputException;
 import org.railproof.input.Diagnostics;
 import org.railproof.input.Source;
 import org.railproof.input.Suggestions;
-import org.railproof.station.Names;
 import org.railproof.station.EndPosition;
+import org.railproof.station.Names;
 
 /** Reads OSRD's RailJSON, versions 3.0 to 3.4. */
 final class RailJsonReader {

@@ -19,11 +19,11 @@ import org.railproof.importer.RobustRails.TableRoute;
 import org.railproof.importer.RobustRails.TrackSection;
 import org.railproof.input.Diagnostics;
 import org.railproof.output.Text;
-import org.railproof.station.PlanBreach;
+import org.railproof.station.EndPosition;
 import org.railproof.station.Names;
 import org.railproof.station.Plan;
+import org.railproof.station.PlanBreach;
 import org.railproof.station.PlanCheck;
-import org.railproof.station.EndPosition;
 import org.railproof.station.Route;
 import org.railproof.station.Section;
 

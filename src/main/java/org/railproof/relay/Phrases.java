@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.railproof.model.Expr;
-import org.railproof.station.Plan;
 import org.railproof.station.EndPosition;
+import org.railproof.station.Plan;
 import org.railproof.station.Section;
 
 /** Pieces of sentences about a station. */

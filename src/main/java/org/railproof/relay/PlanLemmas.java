@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Map;
 import org.railproof.model.Expr;
 import org.railproof.model.ModelBuilder;
-import org.railproof.station.Plan;
 import org.railproof.station.EndPosition;
+import org.railproof.station.Plan;
 import org.railproof.station.Route;
 import org.railproof.station.Section;
 

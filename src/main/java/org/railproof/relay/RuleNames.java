@@ -3,9 +3,9 @@ package org.railproof.relay;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.railproof.station.EndPosition;
 import org.railproof.station.Names;
 import org.railproof.station.Plan;
-import org.railproof.station.EndPosition;
 import org.railproof.station.Section;
 
 /** The names of the environment's rules. Where ids would give two rules one name, the later one gets a suffix. */

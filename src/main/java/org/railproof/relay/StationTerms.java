@@ -17,12 +17,12 @@ import org.railproof.circuit.Circuits;
 import org.railproof.model.Expr;
 import org.railproof.model.ModelBuilder;
 import org.railproof.model.Variable;
+import org.railproof.station.EndPosition;
 import org.railproof.station.LevelCrossing;
 import org.railproof.station.Machine;
 import org.railproof.station.Names;
 import org.railproof.station.Passage;
 import org.railproof.station.Plan;
-import org.railproof.station.EndPosition;
 import org.railproof.station.Route;
 import org.railproof.station.Section;
 

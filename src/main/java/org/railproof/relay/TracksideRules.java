@@ -11,10 +11,10 @@ import java.util.Map;
 import org.railproof.circuit.Contacts;
 import org.railproof.model.Expr;
 import org.railproof.model.Variable;
+import org.railproof.station.EndPosition;
 import org.railproof.station.LevelCrossing;
 import org.railproof.station.Machine;
 import org.railproof.station.Plan;
-import org.railproof.station.EndPosition;
 import org.railproof.station.Section;
 
 /** How points and barriers move. */

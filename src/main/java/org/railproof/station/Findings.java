@@ -11,8 +11,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.railproof.input.Suggestions;
-import org.railproof.station.PlanBreach.Severity;
 import org.railproof.station.Place.Kind;
+import org.railproof.station.PlanBreach.Severity;
 
 /** Where the checks of a plan report, and look up the ids that it declares. */
 final class Findings {

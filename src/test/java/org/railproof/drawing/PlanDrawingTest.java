@@ -37,6 +37,11 @@ class PlanDrawingTest {
     }
 
     @Test
+    void soIsAnImportedNetwork(@TempDir Path folder) throws Exception {
+        assertSound(plan(Samples.smallInfra(folder)));
+    }
+
+    @Test
     void soIsAnyTrackWorkHoweverItIsJoined() throws Exception {
         for (long seed = 0; seed < 150; seed++) {
             assertSound(RandomLayouts.of(seed));

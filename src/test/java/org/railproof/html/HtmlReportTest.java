@@ -214,6 +214,11 @@ class HtmlReportTest {
         assertThat(browser.value(OVERLAPS)).isEmpty();
     }
 
+    @Test
+    void norDoThoseOfAnImportedNetwork() {
+        noLabelsOverlapAsTheBrowserSetsThem(Samples.smallInfra(folder));
+    }
+
     private static Path page(String name, Object... arguments) {
         Path page = folder.resolve(name + ".html");
         Cli run =

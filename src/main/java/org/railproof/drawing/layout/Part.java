@@ -1,8 +1,8 @@
 package org.railproof.drawing.layout;
 
 import java.util.Optional;
-import org.railproof.station.LevelCrossing;
 import org.railproof.station.EndPosition;
+import org.railproof.station.LevelCrossing;
 import org.railproof.station.Section;
 import org.railproof.station.Signal;
 

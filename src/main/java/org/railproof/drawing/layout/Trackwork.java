@@ -14,10 +14,10 @@ import java.util.stream.Collectors;
 import org.railproof.drawing.layout.Port.Course;
 import org.railproof.drawing.layout.Port.End;
 import org.railproof.drawing.layout.Port.Tie;
+import org.railproof.station.EndPosition;
 import org.railproof.station.LevelCrossing;
 import org.railproof.station.Passage;
 import org.railproof.station.Plan;
-import org.railproof.station.EndPosition;
 import org.railproof.station.Section;
 
 /** Takes a plan's sections apart into simple parts, and ties their ports together. */
@@ -193,9 +193,9 @@ final class Trackwork {
         Node node = add(new Part.Points(section, machine.orElse("?"), straightOf(section)));
         for (EndPosition position : EndPosition.values()) {
             List<List<Passage>> branch = bundles.stream()
-                    .filter(bundle ->
-                            machine.map(id -> needs(bundle, id, EndPosition.MINUS)).orElse(!bundle.equals(bundles.get(0)))
-                                    == (position == EndPosition.MINUS))
+                    .filter(bundle -> machine.map(id -> needs(bundle, id, EndPosition.MINUS))
+                                    .orElse(!bundle.equals(bundles.get(0)))
+                            == (position == EndPosition.MINUS))
                     .toList();
             Course course = position == straightOf(section) ? Course.STRAIGHT : Course.DIVERGING;
             Port port = port(node, stem.opposite(), course, section, flat(branch));
