@@ -20,6 +20,12 @@ final class Effects {
         values.put(variable, value);
     }
 
+    /** Adds assignments to other variables. */
+    Effects with(Effects others) {
+        values.putAll(others.values);
+        return this;
+    }
+
     void clearIf(Expr condition, Variable flag) {
         if (!condition.isFalse()) {
             set(flag, Exprs.and(get(flag), Exprs.not(condition)));

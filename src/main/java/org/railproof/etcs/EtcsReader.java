@@ -1,5 +1,6 @@
 package org.railproof.etcs;
 
+import org.railproof.etcs.Scenario.Helper;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -43,7 +44,7 @@ public final class EtcsReader {
         reader.diagnostics.throwIfErrors();
         List<String> warnings =
                 reader.diagnostics.warnings().stream().map(Diagnostic::toString).toList();
-        return new EtcsSubject(scenario, source.path(), warnings);
+        return EtcsSubject.of(scenario, source.path(), warnings);
     }
 
     private Scenario scenario(YamlNode root) {
@@ -57,6 +58,7 @@ public final class EtcsReader {
                 "order",
                 "repairs",
                 "commands",
+                "helpers",
                 "check_geometry",
                 "tracks",
                 "routes",
@@ -105,7 +107,8 @@ public final class EtcsReader {
                         .flatMap(order -> order.keyword(Order.class))
                         .orElse(Order.LISTED),
                 keywords(file.optional("repairs"), Repair.class),
-                keywords(file.optional("commands"), Command.class));
+                keywords(file.optional("commands"), Command.class),
+                keywords(file.optional("helpers"), Helper.class));
     }
 
     private static <E extends Enum<E>> Set<E> keywords(Optional<YamlNode> list, Class<E> type) {

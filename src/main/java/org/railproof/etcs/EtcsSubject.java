@@ -23,20 +23,19 @@ import org.railproof.output.Text;
 import org.railproof.subject.Breach;
 import org.railproof.subject.Subject;
 
-/** A scenario with its model. */
-final class EtcsSubject implements Subject {
-    private final Scenario scenario;
-    private final Path source;
-    private final List<String> warnings;
-    private final Map<String, List<Breach>> breaches = new HashMap<>();
-    private final Model model;
+/** A scenario with its model, and the ways in which each property can be broken. */
+record EtcsSubject(
+        Scenario scenario,
+        Model model,
+        List<Path> sources,
+        List<String> warningsOfFile,
+        Map<String, List<Breach>> breaches)
+        implements Subject {
 
-    EtcsSubject(Scenario scenario, Path source, List<String> warnings) {
-        this.scenario = scenario;
-        this.source = source;
-        this.warnings = List.copyOf(warnings);
+    static EtcsSubject of(Scenario scenario, Path source, List<String> warnings) {
         ModelBuilder builder = new ModelBuilder(scenario.name());
         Trackside trackside = new Trackside(scenario, builder);
+        Helpers helpers = new Helpers(scenario, trackside, builder);
         List<Onboard> trains = scenario.trains().stream()
                 .map(train -> new Onboard(train, builder))
                 .toList();
@@ -48,15 +47,17 @@ final class EtcsSubject implements Subject {
                     "the controller makes route " + route.id() + " available",
                     trackside.accepts(route)));
         }
-        trains.forEach(train -> new TrainRules(scenario, trackside, train, builder).addAll());
-        List<Requirement> requirements = new Requirements(scenario, trackside, trains).all();
+        trains.forEach(train -> new TrainRules(scenario, trackside, helpers, train, builder).addAll());
+        List<Requirement> requirements = new ArrayList<>(new Requirements(scenario, trackside, trains).all());
+        requirements.addAll(helpers.requirements());
+        Map<String, List<Breach>> breaches = new HashMap<>();
         for (Requirement requirement : requirements) {
             builder.property(requirement.property());
             breaches.put(requirement.property().name(), requirement.breaches());
         }
         builder.property(done(trains));
         Lemmas.guess(scenario, trackside, trains, requirements).forEach(builder::candidate);
-        model = builder.build();
+        return new EtcsSubject(scenario, builder.build(), List.of(source), warnings, breaches);
     }
 
     private static Property done(List<Onboard> trains) {
@@ -64,16 +65,6 @@ final class EtcsSubject implements Subject {
                 .map(train -> Exprs.and(train.is(Status.FINISHED), Exprs.not(train.hasRoutesLeft())))
                 .toList()));
         return new Property("DONE", "goal", "All trains can finish their timetables.", goal);
-    }
-
-    @Override
-    public Model model() {
-        return model;
-    }
-
-    @Override
-    public List<Path> sources() {
-        return List.of(source);
     }
 
     @Override
@@ -102,7 +93,7 @@ final class EtcsSubject implements Subject {
 
     @Override
     public List<String> warnings() {
-        List<String> all = new ArrayList<>(warnings);
+        List<String> all = new ArrayList<>(warningsOfFile);
         if (scenario.options().mode() == Mode.ATOMIC && !scenario.has(Repair.HOLD)) {
             all.add("In atomic mode no train is on a track between steps, so R1, R3, R4, R5, R7, V2 and FREE hold"
                     + " vacuously. Try mode: interleaved.");

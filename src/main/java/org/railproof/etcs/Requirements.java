@@ -65,7 +65,7 @@ final class Requirements {
                         eachTrain(Requirements::earlyFinish)));
     }
 
-    private static Requirement invariant(String name, String group, String statement, List<Breach> breaches) {
+    static Requirement invariant(String name, String group, String statement, List<Breach> breaches) {
         Claim claim = new Claim.Invariant(Breach.noneOf(breaches));
         return new Requirement(new Property(name, group, statement, claim), breaches);
     }

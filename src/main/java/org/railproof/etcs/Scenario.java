@@ -46,6 +46,12 @@ record Scenario(
         STOP
     }
 
+    /** A published helper function that no guard reads, and that is left out of the model unless it is asked for. */
+    enum Helper {
+        POOL_COPY,
+        MEMBERSHIP
+    }
+
     enum Status {
         STOPPED,
         RUNNING,
@@ -53,7 +59,7 @@ record Scenario(
         FINISHED
     }
 
-    record Options(Mode mode, Order order, Set<Repair> repairs, Set<Command> commands) {}
+    record Options(Mode mode, Order order, Set<Repair> repairs, Set<Command> commands, Set<Helper> helpers) {}
 
     record Point(int x, int y) {}
 
@@ -87,6 +93,10 @@ record Scenario(
 
     boolean has(Repair repair) {
         return options.repairs().contains(repair);
+    }
+
+    boolean has(Helper helper) {
+        return options.helpers().contains(helper);
     }
 
     boolean isInRegion(Route route) {

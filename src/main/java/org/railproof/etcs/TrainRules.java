@@ -21,12 +21,14 @@ import org.railproof.model.ModelBuilder;
 final class TrainRules {
     private final Scenario scenario;
     private final Trackside trackside;
+    private final Helpers helpers;
     private final Onboard train;
     private final ModelBuilder builder;
 
-    TrainRules(Scenario scenario, Trackside trackside, Onboard train, ModelBuilder builder) {
+    TrainRules(Scenario scenario, Trackside trackside, Helpers helpers, Onboard train, ModelBuilder builder) {
         this.scenario = scenario;
         this.trackside = trackside;
+        this.helpers = helpers;
         this.train = train;
         this.builder = builder;
     }
@@ -83,7 +85,7 @@ final class TrainRules {
 
     private void addDenial(int leg) {
         add(
-                halting(Status.WAITING),
+                halting(Status.WAITING).with(helpers.asking(route(leg))),
                 Names.of("deny", train.id(), number(leg)),
                 "is denied route " + route(leg).id() + " and waits",
                 and(asks(leg), not(trackside.grants(route(leg)))));
@@ -160,7 +162,7 @@ final class TrainRules {
     }
 
     private Effects granting(int leg) {
-        Effects effects = new Effects();
+        Effects effects = helpers.asking(route(leg));
         trackside.grant(route(leg), effects);
         effects.set(train.granted, Exprs.number(leg + 1));
         return effects;

@@ -44,10 +44,17 @@ class EtcsModelTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"world-stop, V3=3 FINISH=2 DONE=14", "world-unstarted, FINISH=1 DONE=15", "twin-tracks, V1=1 DONE=3"})
+    @CsvSource({"world-stop, V3=3 FINISH=2 DONE=14", "world-unstarted, FINISH=1 DONE=15", "twin-tracks, V1=1 DONE=3", "world-helpers, COPY=2 MEMBER=0 DONE=14"})
     void theBugsOfThePublishedOperationsShow(String instance, String traces) {
         Model model = model(instance, "");
         assertThat(traces(model, verify(model, EngineChoice.EXPLICIT))).isEqualTo(traces);
+    }
+
+    @Test
+    void theHelpersAreRightForOneRouteOfOneTrack() {
+        Model model = model("bridge2-atomic", "helpers: [pool_copy, membership]\n");
+        assertThat(model.property("COPY")).isPresent();
+        assertThat(traces(model, verify(model, EngineChoice.EXPLICIT))).isEqualTo("STAND=4 DONE=6");
     }
 
     @Test
