@@ -24,7 +24,16 @@ public record Options(
         OptionalInt depth,
         boolean judgeActivities,
         List<Expr> seeds,
-        int threads) {
+        int threads,
+        Aim aim) {
+
+    /** What is worth the time. */
+    public enum Aim {
+        /** Once all is decided, the search goes on for shorter counterexamples. */
+        SHORTEST_TRACES,
+        /** One of many runs: any trace will do, and the leading engines get longer to decide all alone. */
+        VERDICTS
+    }
 
     public static final int DEFAULT_DEPTH = 50;
 
@@ -44,37 +53,42 @@ public record Options(
                 OptionalInt.empty(),
                 false,
                 List.of(),
-                Runtime.getRuntime().availableProcessors());
+                Runtime.getRuntime().availableProcessors(),
+                Aim.SHORTEST_TRACES);
     }
 
     public Options withEngine(EngineChoice chosen) {
-        return new Options(chosen, solver, selection, depth, judgeActivities, seeds, threads);
+        return new Options(chosen, solver, selection, depth, judgeActivities, seeds, threads, aim);
     }
 
     public Options withSolver(SolverChoice chosen) {
-        return new Options(engine, chosen, selection, depth, judgeActivities, seeds, threads);
+        return new Options(engine, chosen, selection, depth, judgeActivities, seeds, threads, aim);
     }
 
     /** Selects the properties with these names. */
     public Options withProperties(Collection<String> names) {
         Set<String> chosen = Set.copyOf(names);
         Predicate<Property> named = property -> chosen.contains(property.name());
-        return new Options(engine, solver, named, depth, judgeActivities, seeds, threads);
+        return new Options(engine, solver, named, depth, judgeActivities, seeds, threads, aim);
     }
 
     public Options withDepth(int steps) {
-        return new Options(engine, solver, selection, OptionalInt.of(steps), judgeActivities, seeds, threads);
+        return new Options(engine, solver, selection, OptionalInt.of(steps), judgeActivities, seeds, threads, aim);
     }
 
     public Options withActivities() {
-        return new Options(engine, solver, selection, depth, true, seeds, threads);
+        return new Options(engine, solver, selection, depth, true, seeds, threads, aim);
     }
 
     public Options withSeeds(List<Expr> lemmas) {
-        return new Options(engine, solver, selection, depth, judgeActivities, lemmas, threads);
+        return new Options(engine, solver, selection, depth, judgeActivities, lemmas, threads, aim);
+    }
+
+    public Options withAim(Aim chosen) {
+        return new Options(engine, solver, selection, depth, judgeActivities, seeds, threads, chosen);
     }
 
     public Options withThreads(int count) {
-        return new Options(engine, solver, selection, depth, judgeActivities, seeds, count);
+        return new Options(engine, solver, selection, depth, judgeActivities, seeds, count, aim);
     }
 }

@@ -29,6 +29,12 @@ final class Portfolio {
     /** How long the leading engines have the cores to themselves. */
     private static final Duration HEAD_START = Duration.ofSeconds(1);
 
+    /** The same in one of many runs, where the other cores have work of their own. */
+    private static final Duration LONG_HEAD_START = Duration.ofSeconds(4);
+
+    /** How much explicit search may spend on a shortest witness of a goal: some tens of thousands of states. */
+    private static final long GOAL_EFFORT = 150_000_000;
+
     /** For so long the others rest the most. After that the smaller the model, the better their chances. */
     private static final Duration PRECEDENCE = Duration.ofSeconds(4);
 
@@ -74,7 +80,7 @@ final class Portfolio {
         try (crew) {
             if (!cancellation.isCancelled()) {
                 start(lineup);
-                supervise();
+                supervise(lineup);
             }
         } finally {
             decided = true;
@@ -86,26 +92,45 @@ final class Portfolio {
 
     private void start(Lineup lineup) {
         lineup.leading().forEach(engine -> leading.execute(() -> play(engine, () -> decided)));
-        lineup.explicit().ifPresent(search -> explicit.execute(() -> search.run(new ExplicitSeat(search))));
+        if (!wantsShortest()) {
+            explicit.execute(this::grantHeadStart);
+        }
+        lineup.explicit().ifPresent(search -> explicit.execute(() -> play(search)));
         for (List<Engine> engines : lineup.supporting()) {
             Lane lane = crew.newLane(engines.get(0).name());
             deciders.add(lane);
-            lane.execute(() -> new Throttle(this::restPerWork).rest(HEAD_START.toNanos()));
+            lane.execute(this::grantHeadStart);
             engines.forEach(engine -> lane.execute(() -> play(engine, givingWay(() -> decided))));
         }
     }
 
-    private void supervise() {
+    private void supervise(Lineup lineup) {
         await(() -> deciders.stream().allMatch(Lane::isIdle) || isAllDecided());
         decided = true;
-        boolean counting = session.options.engine() == EngineChoice.EXPLICIT;
-        await(() -> explicit.isIdle() || !(counting || ledger.any(Standing::lacksCanonicalTrace)));
+        lineup.explicit().ifPresent(search -> await(() -> explicit.isIdle() || !isWorthWaitingFor(search)));
         Lane settlement = crew.newLane("shorten traces");
-        if (ledger.any(Standing::isUnsettled) && !cancellation.isCancelled()) {
+        if (ledger.any(session::needsSettlement) && !cancellation.isCancelled()) {
             settlement.execute(() -> Settlement.run(session, () -> over));
         }
         over |= settlement.isIdle();
         await(() -> audit.isIdle() && settlement.isIdle());
+    }
+
+    private boolean isWorthWaitingFor(ExplicitSearch search) {
+        if (session.options.engine() == EngineChoice.EXPLICIT) {
+            return true;
+        }
+        boolean cheapSoFar = search.effortSpent() < GOAL_EFFORT;
+        return wantsShortest()
+                && ledger.any(standing -> standing.lacksCanonicalTrace() && (cheapSoFar || !standing.isGoal()));
+    }
+
+    private boolean wantsShortest() {
+        return session.options.aim() == Options.Aim.SHORTEST_TRACES;
+    }
+
+    private void grantHeadStart() {
+        new Throttle(this::restPerWork).rest((wantsShortest() ? HEAD_START : LONG_HEAD_START).toNanos());
     }
 
     private boolean isAllDecided() {
@@ -139,6 +164,12 @@ final class Portfolio {
     private void play(Engine engine, BooleanSupplier stop) {
         if (!decided) {
             engine.run(new Seat(session, engine.name(), stop));
+        }
+    }
+
+    private void play(ExplicitSearch search) {
+        if (wantsShortest() || !isPortfolio() || ledger.any(Standing::isOpen)) {
+            search.run(new ExplicitSeat(search));
         }
     }
 

@@ -20,6 +20,13 @@ final class Session {
         this.findings = findings;
     }
 
+    /** Whether the {@link Settlement} should try. A goal's witness is deep and no fault, so the portfolio spares it. */
+    boolean needsSettlement(Standing standing) {
+        return options.aim() == Options.Aim.SHORTEST_TRACES
+                && standing.isUnsettled()
+                && !(standing.isGoal() && options.engine() == EngineChoice.AUTO);
+    }
+
     /** Made by the first engine that asks: explicit search never does. */
     synchronized BitModel bits() {
         if (bits == null) {

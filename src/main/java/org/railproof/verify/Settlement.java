@@ -27,7 +27,7 @@ final class Settlement extends Seat {
 
     @Override
     public List<Property> openProperties() {
-        return session.ledger.where(Standing::isUnsettled);
+        return session.ledger.where(session::needsSettlement);
     }
 
     @Override
@@ -37,7 +37,7 @@ final class Settlement extends Seat {
 
     @Override
     public boolean wantsShorterTrace(Property property) {
-        return session.ledger.test(property, Standing::isUnsettled);
+        return session.ledger.test(property, session::needsSettlement);
     }
 
     @Override

@@ -40,6 +40,10 @@ final class Standing {
         return trace;
     }
 
+    boolean isGoal() {
+        return property.claim() instanceof Claim.Goal;
+    }
+
     boolean isOpen() {
         return trace.isEmpty() && !proofOffered;
     }
@@ -96,7 +100,7 @@ final class Standing {
 
     /** The verdict, if there is one. */
     Optional<Verdict> verdict() {
-        boolean goal = property.claim() instanceof Claim.Goal;
+        boolean goal = isGoal();
         if (trace.isPresent()) {
             boolean shortest = isShortest(trace.get());
             return trace.map(

@@ -25,6 +25,7 @@ public final class ExplicitSearch implements Engine {
 
     private final long effort;
     private volatile OptionalLong states = OptionalLong.empty();
+    private volatile long effortSpent;
 
     private ExplicitSearch(long effort) {
         this.effort = effort;
@@ -50,6 +51,11 @@ public final class ExplicitSearch implements Engine {
         return states;
     }
 
+    /** The states found so far, times the terms to evaluate in each. */
+    public long effortSpent() {
+        return effortSpent;
+    }
+
     @Override
     public void run(Board board) {
         if (effort != UNLIMITED && board.model().variables().size() > MOST_VARIABLES) {
@@ -67,9 +73,8 @@ public final class ExplicitSearch implements Engine {
             return;
         }
         double cost = workloads.stream().mapToDouble(Workload::cost).sum();
-        long mostStates = (long) Math.min(MOST_STATES, effort / Math.max(1, cost));
         Exploration exploration = new Exploration(board, properties, workloads);
-        if (!explore(exploration, mostStates)) {
+        if (!explore(exploration, cost)) {
             giveUp(board, exploration.size() + " states fill the memory");
         } else if (exploration.isComplete()) {
             Proof proof = exploration.proof();
@@ -83,7 +88,8 @@ public final class ExplicitSearch implements Engine {
     }
 
     /** Returns false if the budget is spent. */
-    private boolean explore(Exploration exploration, long mostStates) {
+    private boolean explore(Exploration exploration, double cost) {
+        long mostStates = (long) Math.min(MOST_STATES, effort / Math.max(1, cost));
         long memory = Runtime.getRuntime().maxMemory() / (effort == UNLIMITED ? 2 : 4);
         if (!exploration.start(effort == UNLIMITED ? UNLIMITED : mostStates, memory)) {
             return false;
@@ -92,6 +98,7 @@ public final class ExplicitSearch implements Engine {
         boolean affordable = true;
         while (affordable && !exploration.isComplete() && (effort == UNLIMITED || exploration.hasUnrefuted())) {
             exploration.expandBlock();
+            effortSpent = (long) (cost * exploration.size());
             if (exploration.size() >= nextLassoSearch) {
                 nextLassoSearch *= 4;
                 exploration.findLassos();
