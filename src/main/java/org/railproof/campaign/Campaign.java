@@ -2,10 +2,14 @@ package org.railproof.campaign;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.railproof.evidence.Proof;
 import org.railproof.model.Expr;
@@ -23,10 +27,13 @@ import org.railproof.verify.Progress;
 import org.railproof.verify.Verifier;
 
 /**
- * Verifies a system with each fault in turn. The proof of the sound system is found once, and its lemmas are the
- * starting point for every fault, since one fault leaves most of them true.
+ * Verifies a system with each fault in turn, one to a core. The proof of the sound system is found once, and its lemmas
+ * are the starting point for every fault, since one fault leaves most of them true.
  */
 public final class Campaign {
+    /** For each core, so that a slow fault does not leave the other cores without work. */
+    private static final int FAULTS_UNDER_WAY = 16;
+
     private final Target target;
     private final Options options;
     private final Cancellation cancellation;
@@ -37,12 +44,14 @@ public final class Campaign {
         void working(Fault fault, int left);
 
         /** A fault is done; there is a story for the shortest of its traces, if it has any. */
-        void found(Finding finding, Optional<Story> story);
+        void found(Finding finding, Supplier<Optional<Story>> story);
     }
+
+    private record Trial(int number, Fault fault, Subject faulty, CompletableFuture<Outcome> outcome) {}
 
     public Campaign(Target target, Options options, Cancellation cancellation) {
         this.target = target;
-        this.options = options.withActivities();
+        this.options = options.withActivities().withAim(Options.Aim.VERDICTS);
         this.cancellation = cancellation;
     }
 
@@ -59,8 +68,7 @@ public final class Campaign {
             UnaryOperator<Cancellation> limit,
             Progress ofSound,
             Observer observer) {
-        List<Integer> open = findings.open();
-        Report sound = verify(target.sound(), options, cancellation, ofSound);
+        Report sound = report(target.sound(), Verifier.verify(target.sound().model(), options, cancellation, ofSound));
         if (cancellation.isCancelled()) {
             return;
         }
@@ -68,29 +76,47 @@ public final class Campaign {
                 .filter(result -> result.status() == Status.VIOLATED)
                 .map(Result::name)
                 .toList());
-        Options seeded = options.withSeeds(lemmas(sound.outcome()));
-        for (int done = 0; done < open.size(); done++) {
-            Fault fault = faults.get(open.get(done) - 1);
-            int left = open.size() - done;
-            Progress progress = (decided, violated, total, status) -> observer.working(fault, left);
-            observer.working(fault, left);
-            Report faulty = verify(target.with(fault), seeded, limit.apply(cancellation), progress);
-            if (cancellation.isCancelled()) {
-                return;
+        Options seeded = options.withSeeds(lemmas(sound.outcome())).withThreads(1);
+        try (Trials trials = new Trials(
+                options.threads(),
+                model -> Verifier.verify(model, seeded, limit.apply(cancellation), Progress.SILENT))) {
+            Deque<Integer> waiting = new ArrayDeque<>(findings.open());
+            Deque<Trial> underWay = new ArrayDeque<>();
+            while (!underWay.isEmpty() || mayStart(waiting)) {
+                if (mayStart(waiting) && underWay.size() < FAULTS_UNDER_WAY * options.threads()) {
+                    Fault fault = faults.get(waiting.getFirst() - 1);
+                    Subject faulty = target.with(fault);
+                    underWay.add(new Trial(waiting.remove(), fault, faulty, trials.start(faulty.model())));
+                } else {
+                    int left = waiting.size() + underWay.size();
+                    conclude(underWay.remove(), left, sound, findings, observer);
+                }
             }
-            Finding finding = Finding.of(open.get(done), fault, faulty, sound);
-            findings.add(finding);
-            observer.found(finding, shortestStory(faulty, sound));
         }
     }
 
-    private static Report verify(Subject subject, Options options, Cancellation cancellation, Progress progress) {
-        Instant started = Instant.now();
-        Outcome outcome = Verifier.verify(subject.model(), options, cancellation, progress);
-        Duration elapsed = Duration.between(started, Instant.now());
+    private boolean mayStart(Deque<Integer> waiting) {
+        return !waiting.isEmpty() && !cancellation.isCancelled();
+    }
+
+    /** A fault whose verification was interrupted stays untried. */
+    private void conclude(Trial trial, int left, Report sound, Findings findings, Observer observer) {
+        Outcome outcome = Trials.await(trial.outcome(), () -> observer.working(trial.fault(), left));
+        Report faulty = report(trial.faulty(), outcome);
+        Finding finding = Finding.of(trial.number(), trial.fault(), faulty, sound);
+        if (finding.unknown() == 0 || !cancellation.isCancelled()) {
+            findings.add(finding);
+            observer.found(finding, () -> shortestStory(faulty, sound));
+        }
+    }
+
+    /** A campaign's file keeps no times. */
+    private Report report(Subject subject, Outcome outcome) {
         String engine = options.engine().toString();
         return new Report(
-                subject, outcome, new Audit(Version.current(), List.of(), engine, List.of(), started, elapsed));
+                subject,
+                outcome,
+                new Audit(Version.current(), List.of(), engine, List.of(), Instant.now(), Duration.ZERO));
     }
 
     private static List<Expr> lemmas(Outcome outcome) {

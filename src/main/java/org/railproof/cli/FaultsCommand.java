@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.railproof.campaign.Campaign;
 import org.railproof.campaign.Fault;
@@ -150,11 +151,11 @@ final class FaultsCommand extends Subcommand {
         }
 
         @Override
-        public void found(Finding finding, Optional<Story> story) {
+        public void found(Finding finding, Supplier<Optional<Story>> story) {
             line.close();
             out().line(FindingsText.line(finding));
             if (verbose) {
-                story.ifPresent(told -> new TextStory(out(), told).printFolded(Integer.MAX_VALUE));
+                story.get().ifPresent(told -> new TextStory(out(), told).printFolded(Integer.MAX_VALUE));
             }
             journal.ifPresent(Journal::saveIfDue);
         }

@@ -1,6 +1,5 @@
 package org.railproof.etcs;
 
-import org.railproof.etcs.Scenario.Helper;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.railproof.etcs.Scenario.Command;
+import org.railproof.etcs.Scenario.Helper;
 import org.railproof.etcs.Scenario.Mode;
 import org.railproof.etcs.Scenario.Options;
 import org.railproof.etcs.Scenario.Order;

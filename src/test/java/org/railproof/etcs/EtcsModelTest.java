@@ -44,7 +44,12 @@ class EtcsModelTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"world-stop, V3=3 FINISH=2 DONE=14", "world-unstarted, FINISH=1 DONE=15", "twin-tracks, V1=1 DONE=3", "world-helpers, COPY=2 MEMBER=0 DONE=14"})
+    @CsvSource({
+        "world-stop, V3=3 FINISH=2 DONE=14",
+        "world-unstarted, FINISH=1 DONE=15",
+        "twin-tracks, V1=1 DONE=3",
+        "world-helpers, COPY=2 MEMBER=0 DONE=14"
+    })
     void theBugsOfThePublishedOperationsShow(String instance, String traces) {
         Model model = model(instance, "");
         assertThat(traces(model, verify(model, EngineChoice.EXPLICIT))).isEqualTo(traces);
