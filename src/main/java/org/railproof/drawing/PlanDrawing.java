@@ -20,6 +20,7 @@ public final class PlanDrawing {
         layout.edges().forEach(rails::draw);
         layout.edges().forEach(edge -> rails.bridges(edge, layout.edges()));
         layout.nodes().forEach(symbols::draw);
+        symbols.barriers();
         size = new Point(layout.width() + Pixels.MARGIN, (layout.lanes() - 1) * Pixels.PITCH + 2 * Pixels.MARGIN);
     }
 
@@ -40,7 +41,8 @@ public final class PlanDrawing {
         return canvas.states(situation);
     }
 
-    public Point placeOfSection(String id) {
+    /** A place on each piece of the section; most have one. */
+    public List<Point> placesOfSection(String id) {
         return Objects.requireNonNull(symbols.sectionPlaces.get(id));
     }
 

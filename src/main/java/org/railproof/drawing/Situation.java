@@ -85,7 +85,14 @@ public final class Situation {
         return lockedRoutes.stream().map(Route::id).toList();
     }
 
-    Train trainOn(Section section) {
+    /** What is on the piece of a section that has these passages. */
+    Train trainOn(Section section, List<Passage> piece) {
+        boolean here = carriesTrain(section, piece)
+                || piece.stream().anyMatch(passage -> liesAcross(section, List.of(passage.from(), passage.to())));
+        return here ? trainOn(section) : Train.NONE;
+    }
+
+    private Train trainOn(Section section) {
         int count = state.get(terms.trains().count(section.id()));
         if (count != 1) {
             return count == 0 ? Train.NONE : Train.COLLISION;

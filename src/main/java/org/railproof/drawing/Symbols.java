@@ -1,5 +1,8 @@
 package org.railproof.drawing;
 
+import org.railproof.station.LevelCrossing;
+import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import static org.railproof.drawing.Pixels.BESIDE;
 import static org.railproof.drawing.Pixels.ROW;
 
@@ -17,9 +20,10 @@ import org.railproof.station.Signal;
 
 /** Draws what stands at each node, within the room that {@link Pixels} asked for it. */
 final class Symbols {
-    final Map<String, Point> sectionPlaces = new HashMap<>();
+    final Map<String, List<Point>> sectionPlaces = new HashMap<>();
     final Map<String, Point> signalPlaces = new HashMap<>();
     final Map<String, Point> roadPlaces = new HashMap<>();
+    private final Map<LevelCrossing, List<Point>> roads = new LinkedHashMap<>();
     private final Canvas canvas;
     private final Rails rails;
 
@@ -105,21 +109,35 @@ final class Symbols {
     }
 
     private void road(Node node, Part.Road road, Point at) {
-        String live = canvas.live(now -> now.isClosed(road.crossing()) ? "closed" : "open");
-        canvas.symbol(
-                Layer.ROADS,
-                "road",
-                Canvas.attribute("data-road", road.crossing().id()) + live,
-                at,
-                1);
+        canvas.symbol(Layer.ROADS, "road", "", at, 1);
         caption(node, at.plus(BESIDE + 2, -ROW), 1);
+        roads.computeIfAbsent(road.crossing(), crossing -> new ArrayList<>()).add(at);
         roadPlaces.putIfAbsent(road.crossing().id(), at);
     }
 
+    /** Once all nodes are drawn: barriers stand outside the tracks that a road crosses, and not between them. */
+    void barriers() {
+        roads.forEach((crossing, places) -> {
+            for (Point at : places) {
+                if (!places.contains(at.plus(0, -Pixels.PITCH))) {
+                    barrier("barrier-above", crossing, at);
+                }
+                if (!places.contains(at.plus(0, Pixels.PITCH))) {
+                    barrier("barrier-below", crossing, at);
+                }
+            }
+        });
+    }
+
+    private void barrier(String symbol, LevelCrossing crossing, Point at) {
+        String live = canvas.live(now -> now.isClosed(crossing) ? "closed" : "open");
+        canvas.symbol(Layer.ROADS, symbol, Canvas.attribute("data-road", crossing.id()) + live, at, 1);
+    }
+
     private void train(Section section, Node node, Point at) {
-        String attributes = Canvas.attribute("data-section", section.id()) + canvas.live(now -> now.trainOn(section));
+        String attributes = Canvas.attribute("data-section", section.id()) + canvas.live(now -> now.trainOn(section, node.piece()));
         canvas.symbol(Layer.TRAINS, "train", attributes, at, node.farSide());
-        sectionPlaces.put(section.id(), at);
+        sectionPlaces.computeIfAbsent(section.id(), id -> new ArrayList<>()).add(at);
     }
 
     private void caption(Node node, Point at, int runs) {

@@ -128,7 +128,7 @@ public final class TrackSketch {
     private String withTrain(Node node, Section section, String name) {
         String toFar = node.farSide() > 0 ? name + ">" : "<" + name;
         String toNear = node.farSide() > 0 ? "<" + name : name + ">";
-        return switch (node.isNamed() ? now.trainOn(section) : Situation.Train.NONE) {
+        return switch (node.isNamed() ? now.trainOn(section, node.piece()) : Situation.Train.NONE) {
             case NONE, BODY -> name;
             case TO_FAR_END -> toFar;
             case TO_NEAR_END -> toNear;

@@ -53,11 +53,11 @@ final class StationStage {
     private Stream<Point> places(Place place) {
         Plan plan = station.plan();
         return switch (place.kind()) {
-            case SECTION -> Stream.of(drawing.placeOfSection(place.id()));
+            case SECTION -> drawing.placesOfSection(place.id()).stream();
             case SIGNAL -> Stream.of(drawing.placeOfSignal(place.id()));
             case ROUTE -> Stream.of(drawing.placeOfSignal(plan.route(place.id()).signal()));
             case MACHINE ->
-                plan.sectionsThrownBy(place.id()).stream().map(Section::id).map(drawing::placeOfSection);
+                plan.sectionsThrownBy(place.id()).stream().flatMap(section -> drawing.placesOfSection(section.id()).stream());
             case LEVEL_CROSSING -> Stream.of(drawing.placeOfRoad(place.id()));
             case STATION, LINE -> Stream.empty();
         };

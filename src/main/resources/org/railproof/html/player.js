@@ -60,7 +60,9 @@ class Player {
     byId("step-number").textContent = `Step ${step} of ${run.last}`;
     byId("step-text").textContent = text;
     byId("locked").textContent = this.viewport ? `Locked routes: ${lockedRoutes.join(", ") || "none"}` : "";
-    this.viewport?.paint(run.at(step, "plan"), run.changedAt(step, "plan"));
+    this.viewport?.paint(run.at(step, "plan"));
+    if (step === run.last && run.marks.length > 0) this.viewport?.reveal(run.marks[0]);
+    else this.viewport?.follow(run.sceneOf(step));
     this.viewport?.setReached(step === run.last);
     const relay = this.chosen ?? this.latestRelay();
     this.chart.show(step, relay);

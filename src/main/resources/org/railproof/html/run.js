@@ -18,6 +18,16 @@ class Run {
     return step === 0 ? [] : Object.keys(this.frames[step][key]).map(Number);
   }
 
+  /** The parts of the plan that a step is about: the last to change since its event, or else the next. */
+  sceneOf(step) {
+    for (let earlier = step; earlier > 0; earlier--) {
+      if (this.changedAt(earlier, "plan").length > 0) return this.changedAt(earlier, "plan");
+      if (this.frames[earlier].event) break;
+    }
+    const next = this.frames.findIndex((_, later) => later > step && this.changedAt(later, "plan").length > 0);
+    return next < 0 ? [] : this.changedAt(next, "plan");
+  }
+
   /** The stretches in which a variable keeps its value. */
   stretches(variable) {
     const stretches = [];

@@ -95,14 +95,22 @@ class Viewport {
     for (const mark of this.marks.children) mark.classList.toggle("reached", reached);
   }
 
-  /** Shows the states, and pans to a train that appears out of sight. */
-  paint(states, changed) {
+  paint(states) {
     states.forEach((state, i) => {
       if (this.live[i].dataset.state !== state) this.live[i].dataset.state = state;
     });
-    const train = changed.map(i => this.live[i]).find(part => part.matches(".train:not([data-state=none], [data-state=body])"));
-    if (!train) return;
-    const { e: x, f: y } = train.transform.baseVal.getItem(0).matrix;
+  }
+
+  /** Pans to these parts of the plan if they are out of sight. A train's front counts before all else. */
+  follow(changed) {
+    const parts = changed.map(i => this.live[i]);
+    const part = parts.find(it => it.matches(".train:not([data-state=none], [data-state=body])")) ?? parts[0];
+    if (!part) return;
+    if (part.matches("path")) this.reveal(part.getPointAtLength(0));
+    else this.reveal(new DOMPoint().matrixTransform(part.transform.baseVal.getItem(0).matrix));
+  }
+
+  reveal({ x, y }) {
     const seen = this.svg.viewBox.baseVal;
     if (x < seen.x + 30 || x > seen.x + seen.width - 30 || y < seen.y + 10 || y > seen.y + seen.height - 10) {
       this.show({ x, y }, this.scale);

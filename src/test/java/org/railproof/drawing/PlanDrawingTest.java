@@ -69,14 +69,53 @@ class PlanDrawingTest {
             if (element.hasAttribute("data-signal")) {
                 Signal signal = plan.signal(element.getAttribute("data-signal"));
                 Point place = drawing.placeOfSignal(signal.id());
-                Point track = drawing.placeOfSection(plan.isLine(signal.from()) ? signal.to() : signal.from());
+                Point track = drawing.placesOfSection(plan.isLine(signal.from()) ? signal.to() : signal.from()).get(0);
                 boolean eastbound = List.of("A", "G", "H").contains(signal.id());
                 assertThat(place.y() - track.y()).isEqualTo(eastbound ? Pixels.ROW : -Pixels.ROW);
-                assertThat(drawing.placeOfSection(signal.to()).x() > place.x()).isEqualTo(eastbound);
+                assertThat(drawing.placesOfSection(signal.to()).get(0).x() > place.x()).isEqualTo(eastbound);
                 assertThat(element.getAttribute("transform").contains("scale(-1 1)"))
                         .isEqualTo(!eastbound);
             }
         }
+    }
+
+    @Test
+    void barriersStandOutsideADoubleTrack() throws Exception {
+        Document picture = parse(new PlanDrawing(plan(Path.of("stations/junction.yaml"))).svg());
+        assertThat(elements(picture, "use").stream().map(use -> use.getAttribute("class")))
+                .filteredOn(name -> name.matches("road|barrier.*"))
+                .containsExactlyInAnyOrder("road", "road", "barrier-above", "barrier-below");
+    }
+
+    @Test
+    void eachPieceOfASectionIsNamedAndShowsOnlyItsOwnTrain(@TempDir Path folder) throws IOException {
+        Path station = Files.writeString(folder.resolve("three.yaml"), """
+                format: 1
+                station: Three
+                lines: [W]
+                sections:
+                  X: {passages: [{from: a, to: b}, {from: c, to: d}, {from: e, to: f}]}
+                  a: {ends: [X]}
+                  b: {ends: [X]}
+                  c: {ends: [W, X]}
+                  d: {ends: [X]}
+                  e: {ends: [X]}
+                  f: {ends: [X]}
+                signals: {S: {from: W, to: c}}
+                """);
+        Path circuits = Files.writeString(folder.resolve("three.circuits"), """
+                relay greenS drawn = true
+                relay redS dropped = false
+                assert stays_out = tX
+                """);
+        String sketch = Cli.run("verify", station, "--circuits", circuits, "--property", "stays_out")
+                .out();
+        assertThat(sketch.lines().filter(line -> line.matches(".*[-#]<?X>?[-#].*")))
+                .hasSize(3)
+                .filteredOn(line -> line.contains("X>"))
+                .singleElement()
+                .asString()
+                .contains("#c#");
     }
 
     @Test

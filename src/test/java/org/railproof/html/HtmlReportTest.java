@@ -1,5 +1,6 @@
 package org.railproof.html;
 
+import java.util.stream.IntStream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -142,6 +143,17 @@ class HtmlReportTest {
     }
 
     @Test
+    void aWindowOnPartOfThePlanFollowsTheAction() {
+        browser.open(collision);
+        IntStream.range(0, 4).forEach(i -> browser.press("+"));
+        assertThat(List.of(isInSight(".mark"), isInSight("[data-signal=A]"))).containsExactly(true, false);
+        browser.click("#steps tr:nth-child(9)");
+        assertThat(List.of(isInSight(".mark"), isInSight("[data-signal=A]"))).containsExactly(false, true);
+        browser.press("End");
+        assertThat(isInSight(".mark")).isTrue();
+    }
+
+    @Test
     void printingCutsNothingOff() {
         browser.open(collision);
         browser.call("Emulation.setEmulatedMedia", Map.of("media", "print"));
@@ -226,6 +238,13 @@ class HtmlReportTest {
                         .toArray());
         assertThat(run.status()).as(run.err()).isLessThan(2);
         return page;
+    }
+
+    private static boolean isInSight(String part) {
+        return Boolean.parseBoolean(browser.each("#viewport " + part, """
+                (({left, right}, window) => left < window.right && window.left < right)
+                  (it.getBoundingClientRect(), it.closest("#viewport").getBoundingClientRect())
+                """));
     }
 
     private static String trains() {

@@ -1,5 +1,6 @@
 package org.railproof.drawing.layout;
 
+import org.railproof.station.Passage;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -16,6 +17,7 @@ public final class Node {
 
     boolean mirrored;
     boolean named;
+    List<Passage> piece = List.of();
     private final Part part;
 
     Node(Part part, int column) {
@@ -49,6 +51,11 @@ public final class Node {
     /** Whether it carries the name of its section or level crossing. */
     public boolean isNamed() {
         return named;
+    }
+
+    /** At a node that carries its section's name, the passages that are joined to it. */
+    public List<Passage> piece() {
+        return piece;
     }
 
     public List<Edge> edges() {

@@ -37,11 +37,7 @@ final class Trackwork {
         this.plan = plan;
         Map<String, Node> lines = new HashMap<>();
         plan.lines().forEach(line -> lines.put(line, add(new Part.Line(line))));
-        for (Section section : plan.sections()) {
-            int first = nodes.size();
-            build(section);
-            nodes.get(first).named = true;
-        }
+        plan.sections().forEach(this::build);
         plan.levelCrossings().forEach(this::addRoads);
         legs.forEach((leg, port) -> {
             Node line = lines.remove(leg.neighbour());
@@ -63,18 +59,30 @@ final class Trackwork {
 
     private void build(Section section) {
         switch (section.kind()) {
-            case CROSSING, SINGLE_SLIP, DOUBLE_SLIP -> buildCrossing(section);
+            case CROSSING, SINGLE_SLIP, DOUBLE_SLIP -> buildPiece(section.passages(), () -> buildCrossing(section));
             case PLAIN, POINTS, COMPOUND -> {
                 if (section.passages().isEmpty()) {
-                    Port port = port(add(new Part.Plain(section)), End.NEAR, Course.STRAIGHT, section, List.of());
-                    legs.put(new Leg(section.id(), section.near().get(0)), port);
+                    buildPiece(List.of(), () -> buildBufferStop(section));
                 } else if (hasOneThroat(section)) {
-                    buildThroat(section);
+                    buildPiece(section.passages(), () -> buildThroat(section));
                 } else {
-                    buildFans(section);
+                    Pieces.of(section).forEach(piece -> buildPiece(piece, () -> buildFans(section, piece)));
                 }
             }
         }
+    }
+
+    /** The first node of each piece carries the section's name. */
+    private void buildPiece(List<Passage> piece, Runnable builder) {
+        int first = nodes.size();
+        builder.run();
+        nodes.get(first).named = true;
+        nodes.get(first).piece = piece;
+    }
+
+    private void buildBufferStop(Section section) {
+        Port port = port(add(new Part.Plain(section)), End.NEAR, Course.STRAIGHT, section, List.of());
+        legs.put(new Leg(section.id(), section.near().get(0)), port);
     }
 
     private void buildCrossing(Section section) {
@@ -132,29 +140,27 @@ final class Trackwork {
     private static boolean hasOneThroat(Section section) {
         return section.passages().size()
                         == section.near().size() * section.far().size()
-                && dividingMachine(section, grouped(section, Passage::from)).isPresent()
-                && dividingMachine(section, grouped(section, Passage::to)).isPresent();
+                && dividingMachine(section, grouped(section.passages(), Passage::from)).isPresent()
+                && dividingMachine(section, grouped(section.passages(), Passage::to)).isPresent();
     }
 
     private void buildThroat(Section section) {
         Port merged = fan(
                 section,
-                grouped(section, Passage::from),
+                grouped(section.passages(), Passage::from),
                 End.FAR,
                 (ways, port) -> legs.put(new Leg(section.id(), ways.get(0).from()), port));
         Port parting = fan(
                 section,
-                grouped(section, Passage::to),
+                grouped(section.passages(), Passage::to),
                 End.NEAR,
                 (ways, port) -> legs.put(new Leg(section.id(), ways.get(0).to()), port));
         ties.add(new Tie(merged, parting));
     }
 
     /** Each neighbour with several ways gets a fan of points, and each way joins the tips of its two fans. */
-    private void buildFans(Section section) {
-        Map<Passage, Port> nearTips = fans(section, Passage::from, End.NEAR);
-        Map<Passage, Port> farTips = fans(section, Passage::to, End.FAR);
-        for (Passage passage : section.passages()) {
+    private void buildFans(Section section, List<Passage> piece) { Map<Passage, Port> nearTips = fans(section, grouped(piece, Passage::from), End.NEAR);
+Map<Passage, Port> farTips = fans(section, grouped(piece, Passage::to), End.FAR); for (Passage passage : piece) {
             Port near = nearTips.get(passage);
             Port far = farTips.get(passage);
             if (near != null && far != null) {
@@ -175,9 +181,10 @@ final class Trackwork {
         }
     }
 
-    private Map<Passage, Port> fans(Section section, Function<Passage, String> neighbour, End stem) {
+    private Map<Passage, Port> fans(Section section, List<List<Passage>> byNeighbour, End stem) {
+Function<Passage, String> neighbour = stem == End.NEAR ? Passage::from : Passage::to;
         Map<Passage, Port> tips = new HashMap<>();
-        for (List<Passage> ways : grouped(section, neighbour)) {
+        for (List<Passage> ways : byNeighbour) {
             if (ways.size() > 1) {
                 Port root = fan(
                         section, ways.stream().map(List::of).toList(), stem, (way, port) -> tips.put(way.get(0), port));
@@ -227,8 +234,7 @@ final class Trackwork {
         return bundle.stream().allMatch(passage -> passage.points().get(machine) == position);
     }
 
-    private static List<List<Passage>> grouped(Section section, Function<Passage, String> neighbour) {
-        return List.copyOf(section.passages().stream()
+    private static List<List<Passage>> grouped(List<Passage> passages, Function<Passage, String> neighbour) { return List.copyOf(passages.stream()
                 .collect(Collectors.groupingBy(neighbour, LinkedHashMap::new, Collectors.toList()))
                 .values());
     }
