@@ -120,8 +120,14 @@ public final class OutputFile {
             }
         } catch (IOException e) {
             throw failure(path, e);
-        } catch (UncheckedIOException e) {
-            throw failure(path, Objects.requireNonNull(e.getCause()));
+        } catch (RuntimeException e) {
+            // Libraries wrap a failed write in exceptions of their own.
+            for (Throwable cause = e.getCause(); cause != null; cause = cause.getCause()) {
+                if (cause instanceof IOException failed) {
+                    throw failure(path, failed);
+                }
+            }
+            throw e;
         }
     }
 

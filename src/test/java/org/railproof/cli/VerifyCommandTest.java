@@ -1,5 +1,7 @@
 package org.railproof.cli;
 
+import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.ParameterizedTest;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -145,11 +147,12 @@ class VerifyCommandTest {
         assertThat(input).hasContent(Samples.SOUND);
     }
 
-    @Test
+    @ParameterizedTest
+    @ValueSource(strings = {"--json", "--html", "--junit", "--certificate"})
     @EnabledOnOs(OS.LINUX)
-    void aFullDiskDoesNotCostTheOtherOutputs() {
+    void aFullDiskDoesNotCostTheOtherOutputs(String option) {
         Path vcd = folder.resolve("r.vcd");
-        Cli run = Cli.run("verify", file(Samples.SOUND), "--json", "/dev/full", "--vcd", vcd);
+        Cli run = Cli.run("verify", file(Samples.SOUND), option, "/dev/full", "--vcd", vcd);
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).startsWith("railproof: cannot write /dev/full: ");
         assertThat(vcd).isNotEmptyFile();
