@@ -27,13 +27,12 @@ public final class CircuitReader {
     private final List<Diagram> diagrams = new ArrayList<>();
     private final List<Circuits.Assertion> assertions = new ArrayList<>();
     private final List<Circuits.TemporalAssertion> temporalAssertions = new ArrayList<>();
-    private final List<List<Token>> statements;
-    private int next;
+    private final Lexer lexer;
 
     private CircuitReader(Source source, Diagnostics diagnostics) {
         this.source = source;
         this.diagnostics = diagnostics;
-        this.statements = Lexer.statements(source.text());
+        this.lexer = new Lexer(source.text());
     }
 
     /** Reports each faulty statement. What it declares is kept where possible, so that one fault gives one error. */
@@ -62,12 +61,12 @@ public final class CircuitReader {
     /** Whether the text has the look of a circuits file: one of its first statements is of that language. */
     public static boolean recognises(Source source) {
         String head = source.text().substring(0, Math.min(source.text().length(), 1 << 18));
-        return Lexer.statements(head).stream().limit(3).anyMatch(Lexer::opensStatement);
+        return new Lexer(head).statements().limit(3).anyMatch(Lexer::opensStatement);
     }
 
     private Circuits circuits() {
         refuseOtherFormats();
-        while (next < statements.size()) {
+        while (!lexer.peek().isEmpty()) {
             Statement statement = take();
             attempt(() -> declaration(statement));
             if (buttons.size() + inputs.size() + relays.size() > Limits.RELAYS) {
@@ -79,10 +78,8 @@ public final class CircuitReader {
     }
 
     private void refuseOtherFormats() {
-        if (statements.isEmpty()) {
-            return;
-        }
-        List<Token> first = statements.get(0);
+        List<Token> first = lexer.peek();
+ if (first.isEmpty()) { return; }
         Position position = source.at(first.get(0).line());
         if (first.size() > 1 && first.get(1).is(":")) {
             throw new BadInputException(position, "this is a YAML file, such as a station; expected a circuits file");
@@ -161,9 +158,7 @@ public final class CircuitReader {
     private void diagram(Statement heading, Position position) {
         List<Diagram.Component> components = new ArrayList<>();
         boolean ended = false;
-        while (!ended && next < statements.size() && !endsDiagramEarly(statements.get(next))) {
-            ended = statements.get(next).size() == 1
-                    && statements.get(next).get(0).is("end");
+        while (!ended && !lexer.peek().isEmpty() && !endsDiagramEarly(lexer.peek())) { ended = lexer.peek().size() == 1 && lexer.peek().get(0).is("end");
             Statement line = take();
             if (!ended) {
                 attempt(() -> components.add(ComponentParser.component(line)));
@@ -200,7 +195,7 @@ public final class CircuitReader {
     }
 
     private Statement take() {
-        return new Statement(statements.get(next++), source::at);
+        return new Statement(lexer.take(), source::at);
     }
 
     private void attempt(Runnable reading) {

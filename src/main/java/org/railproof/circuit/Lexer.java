@@ -1,12 +1,18 @@
 package org.railproof.circuit;
 
+import org.railproof.input.Limits;
+import java.util.stream.Stream;
+import java.util.Iterator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Splits text into statements, each a list of tokens. It refuses nothing: a stray character is a sign. */
+/**
+ * Splits text into statements, each a list of tokens. It refuses nothing: a stray character is a sign. It reads only one
+ * statement ahead, so that a file that is past a limit is refused in little memory.
+ */
 final class Lexer {
     static final List<String> STATEMENTS =
             List.of("button", "relay", "steel", "timer", "input", "assert", "ltl", "diagram", "format");
@@ -20,34 +26,59 @@ final class Lexer {
             Pattern.DOTALL);
     private static final Set<String> OPERATORS = Set.of("&", "|", "!", "=", "->");
 
-    private Lexer() {}
+    private final Iterator<String> lines;
+    private int number;
+    private List<Token> nextLine;
+    private List<Token> nextStatement;
 
-    static List<List<Token>> statements(String text) {
-        List<List<Token>> statements = new ArrayList<>();
-        List<Token> current = new ArrayList<>();
-        int depth = 0;
-        int number = 0;
-        for (String line : text.lines().toList()) {
-            List<Token> tokens = scan(line, ++number);
-            if (tokens.isEmpty()) {
-                continue;
-            }
-            if (current.isEmpty() || !continues(current.get(current.size() - 1), depth, tokens)) {
-                current = new ArrayList<>();
-                statements.add(current);
-                depth = 0;
-            }
-            for (Token token : tokens) {
-                depth += token.is("(") ? 1 : token.is(")") ? -1 : 0;
-                current.add(token);
-            }
-        }
-        return statements;
+    Lexer(String text) {
+        lines = text.lines().iterator();
+        nextLine = readLine();
+        nextStatement = readStatement();
     }
 
     /** The tokens of a text that is one expression, however its lines are broken. */
     static List<Token> tokens(String text) {
-        return statements(text).stream().flatMap(List::stream).toList();
+        return new Lexer(text).statements().flatMap(List::stream).toList();
+    }
+
+    Stream<List<Token>> statements() {
+        return Stream.generate(this::take).takeWhile(statement -> !statement.isEmpty());
+    }
+
+    /** The next statement; empty at the end of the text. */
+    List<Token> peek() {
+        return nextStatement;
+    }
+
+    List<Token> take() {
+        List<Token> taken = nextStatement;
+        nextStatement = readStatement();
+        return taken;
+    }
+
+    private List<Token> readStatement() {
+        List<Token> statement = new ArrayList<>();
+        int depth = 0;
+        while (!nextLine.isEmpty()
+                && (statement.isEmpty() || continues(statement.get(statement.size() - 1), depth, nextLine))) {
+            depth += nextLine.stream().mapToInt(Lexer::deepening).sum();
+            statement.addAll(nextLine);
+            nextLine = readLine();
+        }
+        return statement;
+    }
+
+    private List<Token> readLine() {
+        List<Token> tokens = List.of();
+        while (tokens.isEmpty() && lines.hasNext()) {
+            tokens = scan(lines.next(), ++number);
+        }
+        return tokens;
+    }
+
+    private static int deepening(Token token) {
+        return token.is("(") ? 1 : token.is(")") ? -1 : 0;
     }
 
     /** Whether the line clearly opens a statement: no expression has two names in a row. */
@@ -69,7 +100,9 @@ final class Lexer {
     private static List<Token> scan(String line, int number) {
         List<Token> tokens = new ArrayList<>();
         Matcher matcher = TOKEN.matcher(line);
-        while (matcher.lookingAt() && matcher.group("comment") == null) {
+        // The parser refuses such nesting before it misses the rest of the line.
+        int depth = 0;
+        while (depth <= 2 * Limits.NESTING && matcher.lookingAt() && matcher.group("comment") == null) {
             boolean spaced = tokens.isEmpty() || !matcher.group("space").isEmpty();
             String source = (spaced ? " " : "") + line.substring(matcher.end("space"), matcher.end());
             if (matcher.group("word") != null) {
@@ -81,6 +114,7 @@ final class Lexer {
                 String sign = matcher.group("sign").replaceAll("[\\u2013\\u2212]", "-");
                 tokens.add(new Token(Token.Type.SIGN, sign, source, number));
             }
+            depth += deepening(tokens.get(tokens.size() - 1));
             matcher.region(matcher.end(), line.length());
         }
         return tokens;

@@ -1,5 +1,6 @@
 package org.railproof.cli;
 
+import org.railproof.input.Limits;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -56,7 +57,7 @@ class ProcessTest {
         String aliases = IntStream.range(0, 60)
                 .mapToObj(i -> "k%d: &a%d [*a%d, *a%d]\n".formatted(i, i + 1, i, i))
                 .collect(Collectors.joining("", "format: &a0 1\n", ""));
-        String brackets = "button b\nrelay r dropped = " + "(".repeat(50_000) + "b" + ")".repeat(50_000);
+        String brackets = "button b\nrelay r dropped = " + "(".repeat(1_000_000) + "b" + ")".repeat(1_000_000);
         Cli run = finish(start(
                 List.of("-Xmx48m"),
                 "check",
@@ -69,6 +70,25 @@ class ProcessTest {
         assertThat(run.err().lines())
                 .hasSize(5)
                 .allMatch(line -> line.matches(".*: error: .*(limit|deep|more than|at most).*"));
+    }
+
+    @Test
+    void soIsAModelThatIsTooLarge() throws Exception {
+        String sections = IntStream.rangeClosed(0, Limits.PARTS)
+                .mapToObj(i -> "  s" + i + ": {ends: [s" + (i + 1) + "]}\n")
+                .collect(Collectors.joining("", "format: 1\nstation: Long\nsections:\n", ""));
+        String relays = IntStream.range(0, 2 * Limits.RELAYS)
+                .mapToObj(i -> "relay r" + i + " dropped = b\n")
+                .collect(Collectors.joining());
+
+        Cli run = finish(start(
+                List.of("-Xmx128m"),
+                "check",
+                Samples.write(folder, "sections", sections),
+                Samples.write(folder, "relays", relays)));
+
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).hasLineCount(2).contains("limit of 50,000 sections", "limit of 200,000 relays");
     }
 
     @Test
