@@ -130,6 +130,11 @@ class PlanDrawingTest {
         Path station = Files.copy(Samples.LOOPS, folder.resolve("loops.yaml"));
         assertThat(Cli.run("draw", station, "-o", station).status()).isEqualTo(2);
         assertThat(station).hasSameTextualContentAs(Samples.LOOPS);
+        Path original = Path.of("stations/stenstrup.circuits");
+        Path circuits = Files.copy(original, folder.resolve("stenstrup.circuits"));
+        Path wired = Files.copy(Samples.STENSTRUP, folder.resolve("stenstrup.yaml"));
+        assertThat(Cli.run("draw", wired, "-o", circuits).status()).isEqualTo(2);
+        assertThat(circuits).hasSameTextualContentAs(original);
         Cli other = Cli.run("draw", "stations/etcs/world-atomic.yaml");
         assertThat(other.status()).isEqualTo(2);
         assertThat(other.err()).contains("station");
