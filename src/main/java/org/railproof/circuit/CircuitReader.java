@@ -79,7 +79,9 @@ public final class CircuitReader {
 
     private void refuseOtherFormats() {
         List<Token> first = lexer.peek();
- if (first.isEmpty()) { return; }
+        if (first.isEmpty()) {
+            return;
+        }
         Position position = source.at(first.get(0).line());
         if (first.size() > 1 && first.get(1).is(":")) {
             throw new BadInputException(position, "this is a YAML file, such as a station; expected a circuits file");
@@ -158,7 +160,8 @@ public final class CircuitReader {
     private void diagram(Statement heading, Position position) {
         List<Diagram.Component> components = new ArrayList<>();
         boolean ended = false;
-        while (!ended && !lexer.peek().isEmpty() && !endsDiagramEarly(lexer.peek())) { ended = lexer.peek().size() == 1 && lexer.peek().get(0).is("end");
+        while (!ended && !lexer.peek().isEmpty() && !endsDiagramEarly(lexer.peek())) {
+            ended = lexer.peek().size() == 1 && lexer.peek().get(0).is("end");
             Statement line = take();
             if (!ended) {
                 attempt(() -> components.add(ComponentParser.component(line)));

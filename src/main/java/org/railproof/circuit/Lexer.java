@@ -1,13 +1,13 @@
 package org.railproof.circuit;
 
-import org.railproof.input.Limits;
-import java.util.stream.Stream;
-import java.util.Iterator;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.railproof.input.Limits;
 
 /**
  * Splits text into statements, each a list of tokens. It refuses nothing: a stray character is a sign. It reads only one

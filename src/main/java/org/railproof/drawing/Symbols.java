@@ -1,12 +1,11 @@
 package org.railproof.drawing;
 
-import org.railproof.station.LevelCrossing;
-import java.util.LinkedHashMap;
-import java.util.ArrayList;
 import static org.railproof.drawing.Pixels.BESIDE;
 import static org.railproof.drawing.Pixels.ROW;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.railproof.drawing.Canvas.Layer;
@@ -15,6 +14,7 @@ import org.railproof.drawing.layout.Edge.Shape;
 import org.railproof.drawing.layout.Node;
 import org.railproof.drawing.layout.Part;
 import org.railproof.station.EndPosition;
+import org.railproof.station.LevelCrossing;
 import org.railproof.station.Section;
 import org.railproof.station.Signal;
 
@@ -135,7 +135,8 @@ final class Symbols {
     }
 
     private void train(Section section, Node node, Point at) {
-        String attributes = Canvas.attribute("data-section", section.id()) + canvas.live(now -> now.trainOn(section, node.piece()));
+        String attributes =
+                Canvas.attribute("data-section", section.id()) + canvas.live(now -> now.trainOn(section, node.piece()));
         canvas.symbol(Layer.TRAINS, "train", attributes, at, node.farSide());
         sectionPlaces.computeIfAbsent(section.id(), id -> new ArrayList<>()).add(at);
     }

@@ -12,7 +12,6 @@ import org.railproof.model.State;
 import org.railproof.relay.RelayStation;
 import org.railproof.station.Place;
 import org.railproof.station.Plan;
-import org.railproof.station.Section;
 import org.railproof.subject.Subject;
 
 /** The plan on which a station's traces play. */
@@ -57,7 +56,8 @@ final class StationStage {
             case SIGNAL -> Stream.of(drawing.placeOfSignal(place.id()));
             case ROUTE -> Stream.of(drawing.placeOfSignal(plan.route(place.id()).signal()));
             case MACHINE ->
-                plan.sectionsThrownBy(place.id()).stream().flatMap(section -> drawing.placesOfSection(section.id()).stream());
+                plan.sectionsThrownBy(place.id()).stream()
+                        .flatMap(section -> drawing.placesOfSection(section.id()).stream());
             case LEVEL_CROSSING -> Stream.of(drawing.placeOfRoad(place.id()));
             case STATION, LINE -> Stream.empty();
         };

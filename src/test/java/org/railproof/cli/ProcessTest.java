@@ -1,6 +1,5 @@
 package org.railproof.cli;
 
-import org.railproof.input.Limits;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -16,6 +15,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.railproof.input.Limits;
 
 /** What only a process of its own can show: a small heap, signals and the locale. */
 @Timeout(120)

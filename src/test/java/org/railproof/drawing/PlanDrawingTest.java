@@ -69,10 +69,12 @@ class PlanDrawingTest {
             if (element.hasAttribute("data-signal")) {
                 Signal signal = plan.signal(element.getAttribute("data-signal"));
                 Point place = drawing.placeOfSignal(signal.id());
-                Point track = drawing.placesOfSection(plan.isLine(signal.from()) ? signal.to() : signal.from()).get(0);
+                Point track = drawing.placesOfSection(plan.isLine(signal.from()) ? signal.to() : signal.from())
+                        .get(0);
                 boolean eastbound = List.of("A", "G", "H").contains(signal.id());
                 assertThat(place.y() - track.y()).isEqualTo(eastbound ? Pixels.ROW : -Pixels.ROW);
-                assertThat(drawing.placesOfSection(signal.to()).get(0).x() > place.x()).isEqualTo(eastbound);
+                assertThat(drawing.placesOfSection(signal.to()).get(0).x() > place.x())
+                        .isEqualTo(eastbound);
                 assertThat(element.getAttribute("transform").contains("scale(-1 1)"))
                         .isEqualTo(!eastbound);
             }

@@ -1,10 +1,10 @@
 package org.railproof.drawing.layout;
 
-import org.railproof.station.Passage;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import org.railproof.station.Passage;
 import org.railproof.station.Section;
 
 /** A part with its place. Lanes count downwards from 0. */

@@ -140,8 +140,10 @@ final class Trackwork {
     private static boolean hasOneThroat(Section section) {
         return section.passages().size()
                         == section.near().size() * section.far().size()
-                && dividingMachine(section, grouped(section.passages(), Passage::from)).isPresent()
-                && dividingMachine(section, grouped(section.passages(), Passage::to)).isPresent();
+                && dividingMachine(section, grouped(section.passages(), Passage::from))
+                        .isPresent()
+                && dividingMachine(section, grouped(section.passages(), Passage::to))
+                        .isPresent();
     }
 
     private void buildThroat(Section section) {
@@ -159,8 +161,10 @@ final class Trackwork {
     }
 
     /** Each neighbour with several ways gets a fan of points, and each way joins the tips of its two fans. */
-    private void buildFans(Section section, List<Passage> piece) { Map<Passage, Port> nearTips = fans(section, grouped(piece, Passage::from), End.NEAR);
-Map<Passage, Port> farTips = fans(section, grouped(piece, Passage::to), End.FAR); for (Passage passage : piece) {
+    private void buildFans(Section section, List<Passage> piece) {
+        Map<Passage, Port> nearTips = fans(section, grouped(piece, Passage::from), End.NEAR);
+        Map<Passage, Port> farTips = fans(section, grouped(piece, Passage::to), End.FAR);
+        for (Passage passage : piece) {
             Port near = nearTips.get(passage);
             Port far = farTips.get(passage);
             if (near != null && far != null) {
@@ -182,7 +186,7 @@ Map<Passage, Port> farTips = fans(section, grouped(piece, Passage::to), End.FAR)
     }
 
     private Map<Passage, Port> fans(Section section, List<List<Passage>> byNeighbour, End stem) {
-Function<Passage, String> neighbour = stem == End.NEAR ? Passage::from : Passage::to;
+        Function<Passage, String> neighbour = stem == End.NEAR ? Passage::from : Passage::to;
         Map<Passage, Port> tips = new HashMap<>();
         for (List<Passage> ways : byNeighbour) {
             if (ways.size() > 1) {
@@ -234,7 +238,8 @@ Function<Passage, String> neighbour = stem == End.NEAR ? Passage::from : Passage
         return bundle.stream().allMatch(passage -> passage.points().get(machine) == position);
     }
 
-    private static List<List<Passage>> grouped(List<Passage> passages, Function<Passage, String> neighbour) { return List.copyOf(passages.stream()
+    private static List<List<Passage>> grouped(List<Passage> passages, Function<Passage, String> neighbour) {
+        return List.copyOf(passages.stream()
                 .collect(Collectors.groupingBy(neighbour, LinkedHashMap::new, Collectors.toList()))
                 .values());
     }
