@@ -6,7 +6,6 @@ import org.railproof.model.Expr;
 import org.railproof.model.Exprs;
 import org.railproof.model.ModelBuilder;
 import org.railproof.model.Terms;
-import org.railproof.model.Variable;
 
 /** Offers implications as candidate lemmas, cut into flat clauses so that each is proved or discarded alone. */
 public final class Lemmas {
@@ -20,11 +19,6 @@ public final class Lemmas {
     private Lemmas(ModelBuilder model, List<Expr> premises) {
         this.model = model;
         this.premises = premises;
-    }
-
-    /** As two bounds, which stay two literals wherever a range is order-encoded. */
-    public static Expr between(Variable variable, int low, int high) {
-        return Exprs.and(Exprs.ge(variable.now(), Exprs.number(low)), Exprs.le(variable.now(), Exprs.number(high)));
     }
 
     public Lemmas given(Expr... more) {

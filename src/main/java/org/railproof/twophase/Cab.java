@@ -1,10 +1,10 @@
 package org.railproof.twophase;
 
+import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
 import org.railproof.distributed.Action;
 import org.railproof.distributed.Choice;
-import org.railproof.distributed.Lemmas;
 import org.railproof.distributed.Names;
 import org.railproof.model.Expr;
 import org.railproof.model.Exprs;
@@ -15,10 +15,11 @@ import org.railproof.model.Variable;
 /**
  * The variables of a train.
  *
+ * @param reached its front, as a flag for each position after the start, so that a move writes one and lemmas stay local
  * @param inbox its queue, which has one slot
  * @param call the sensor call that it waits on; only in the exact granularity
  */
-record Cab(Train train, Variable mode, Variable front, Choice inbox, Optional<Variable> call) {
+record Cab(Train train, Variable mode, List<Variable> reached, Choice inbox, Optional<Variable> call) {
     static final String READY = "READY";
     static final String WAITING = "WAITING";
     static final String MOVING = "MOVING";
@@ -36,8 +37,9 @@ record Cab(Train train, Variable mode, Variable front, Choice inbox, Optional<Va
         String id = train.id();
         Variable mode =
                 model.state(Names.variable("mode", id), Type.Enumeration.of(READY, WAITING, MOVING, ARRIVED), 0);
-        Variable front =
-                model.state(Names.variable("front", id), new Type.Range(train.start(), train.end()), train.start());
+        List<Variable> reached = IntStream.rangeClosed(train.start() + 1, train.end())
+                .mapToObj(position -> model.bool(Names.variable("reached", id, Integer.toString(position)), false))
+                .toList();
         Choice inbox = Choice.of(
                 Names.variable("inbox", id),
                 Variable.Role.STATE,
@@ -46,15 +48,33 @@ record Cab(Train train, Variable mode, Variable front, Choice inbox, Optional<Va
         Optional<Variable> call = protocol.isExact()
                 ? Optional.of(model.state(Names.variable("wait", id), Type.Enumeration.of(NO_CALL, ON, OFF), 0))
                 : Optional.empty();
-        return new Cab(train, mode, front, inbox, call);
+        return new Cab(train, mode, reached, inbox, call);
+    }
+
+    Expr hasReached(int position) {
+        return train.start() < position && position <= train.end()
+                ? flag(position).now()
+                : Exprs.bool(position <= train.start());
+    }
+
+    Action advanceTo(int position) {
+        return Action.NOTHING.raise(flag(position));
+    }
+
+    private Variable flag(int position) {
+        return reached.get(position - train.start() - 1);
+    }
+
+    Expr frontBetween(int first, int last) {
+        return Exprs.and(hasReached(first), Exprs.not(hasReached(last + 1)));
     }
 
     Expr at(int position) {
-        return Lemmas.between(front, position, position);
+        return frontBetween(position, position);
     }
 
     Expr occupies(int leg) {
-        return Lemmas.between(front, train.firstUnit(leg), train.clearOf(leg) - 1);
+        return frontBetween(train.firstUnit(leg), train.clearOf(leg) - 1);
     }
 
     Expr calls(String sensorEvent) {

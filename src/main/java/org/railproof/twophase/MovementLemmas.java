@@ -1,6 +1,5 @@
 package org.railproof.twophase;
 
-import static org.railproof.distributed.Lemmas.between;
 import static org.railproof.model.Exprs.not;
 import static org.railproof.model.Exprs.or;
 import static org.railproof.twophase.Node.Status.FREE;
@@ -18,11 +17,14 @@ record MovementLemmas(Cab cab, Variables state, Lemmas lemmas) {
     void add() {
         Train train = cab.train();
         lemmas.given(not(cab.at(train.start()))).then(or(moving(), cab.mode().is(Cab.ARRIVED)));
+        for (int position = train.start(); position < train.end(); position++) {
+            lemmas.given(cab.hasReached(position + 1)).then(cab.hasReached(position));
+        }
         for (int k = 0; k <= train.lastLeg(); k++) {
             Visit visit = new Visit(train, k);
             describeOccupation(visit);
             if (!visit.isLast()) {
-                Expr frontHere = between(cab.front(), train.firstUnit(k), train.lastUnit(k));
+                Expr frontHere = cab.frontBetween(train.firstUnit(k), train.lastUnit(k));
                 lemmas.given(moving(), frontHere, not(cab.calls(Cab.ON))).then(state.rests(visit.after(), RESERVED));
             }
         }

@@ -83,9 +83,10 @@ final class SlotQueue implements Queue {
                 .toList());
     }
 
-    /** The flags are a strict order of the full slots. */
+    /** The flags are a strict order of the full slots, so one of those is the head. */
     @Override
     public void describe(Lemmas lemmas) {
+        IntStream.range(0, slots()).forEach(slot -> lemmas.given(full(slot)).then(hasHead()));
         for (Order order : orders) {
             Lemmas older = lemmas.given(order.flag().now());
             older.then(full(order.earlier()), full(order.later()));

@@ -154,7 +154,7 @@ final class TrainRules {
     }
 
     private Action advance(Move move) {
-        return Action.NOTHING.set(cab.front(), move.from() + 1);
+        return cab.advanceTo(move.from() + 1);
     }
 
     private String words(Move move) {
