@@ -36,6 +36,7 @@ public final class Benchmark {
                             + ". Each figure is one run of a whole process, by the clock, with its peak resident memory.");
             for (Suite suite : suites) {
                 Results results = new Results(line -> progress.accept(suite + ": " + line));
+                bench.tools.beginSuite();
                 try {
                     suite.work().accept(bench, results);
                 } catch (BenchmarkException | BadInputException failure) {

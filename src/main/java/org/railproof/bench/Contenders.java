@@ -1,5 +1,7 @@
 package org.railproof.bench;
 
+import org.railproof.verify.Cancellation;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -25,15 +27,22 @@ final class Contenders {
     private static final Duration WINDING_UP = Duration.ofSeconds(30);
     private static final int SPIN_MEGABYTES = 4096;
     private static final Pattern FRAME = Pattern.compile("asserted in frame (\\d+)");
+    private static final Run OUT_OF_TIME = Run.notRun("the suite's time was spent");
 
     private final Settings settings;
     private final Processes processes;
     private final Optional<Path> abc = Tools.find("berkeley-abc", "abc");
     private final Optional<Path> spin = Tools.find("spin");
+    private Cancellation suiteTime = Cancellation.onRequest();
 
     Contenders(Settings settings, Processes processes) {
         this.settings = settings;
         this.processes = processes;
+    }
+
+    /** Starts the time after which no further verification of this suite begins. */
+    void beginSuite() {
+        suiteTime = Cancellation.after(settings.limits().suite());
     }
 
     /** A Railproof command that only prepares a case, and must succeed. Returns its output. */
@@ -52,10 +61,13 @@ final class Contenders {
 
     /** The system is a file with any options that belong to it. */
     Run verify(List<?> system, Duration limit) {
+        if (suiteTime.isCancelled()) {
+            return OUT_OF_TIME;
+        }
         Path json = processes.scratch("report.json");
         json.toFile().delete();
         Measurement run = railproof(
-                join(List.of("verify", "--json", json, "--timeout", limit.toMillis() / 1000.0), system), limit);
+                join(List.of("verify", "--json", json, "--timeout", seconds(limit)), system), limit);
         if (!Files.exists(json)) {
             return Run.of(
                     run,
@@ -69,7 +81,7 @@ final class Contenders {
     /** Runs {@code pdr} or {@code bmc3} on our export of a system. */
     Run abcOnExport(String engine, List<?> system, Duration limit) {
         Path export = processes.scratch("export.aig");
-        if (abc.isPresent()) {
+        if (abc.isPresent() && !suiteTime.isCancelled()) {
             prepare(join(List.of("export", "--to", "aiger", "-o", export), system));
         }
         return abc(engine, export, limit);
@@ -78,6 +90,9 @@ final class Contenders {
     Run abc(String engine, Path aiger, Duration limit) {
         if (abc.isEmpty()) {
             return Run.notRun("ABC is not installed");
+        }
+        if (suiteTime.isCancelled()) {
+            return OUT_OF_TIME;
         }
         // ABC's own command language cannot quote every path.
         OutputFile.claim(processes.scratch("model.aig"), List.of())
@@ -100,6 +115,9 @@ final class Contenders {
         Optional<Path> compiler = Tools.find("cc", "gcc");
         if (spin.isEmpty() || compiler.isEmpty()) {
             return Run.notRun("Spin or a C compiler is not installed");
+        }
+        if (suiteTime.isCancelled()) {
+            return OUT_OF_TIME;
         }
         prepare(join(List.of("export", "--to", "promela", "-o", processes.scratch("model.pml")), system));
         List<?> compile = List.of(
@@ -147,6 +165,11 @@ final class Contenders {
                         .limit(1))
                 .map(String::strip)
                 .toList();
+    }
+
+    /** As an option's value. */
+    static String seconds(Duration limit) {
+        return BigDecimal.valueOf(limit.toMillis(), 3).toPlainString();
     }
 
     static List<?> join(List<?> first, List<?> second) {

@@ -81,25 +81,32 @@ final class FaultSuites {
 
     static void campaigns(Workbench bench, Results results) {
         results.remarks.add(
-                "railproof faults: every single fault in turn, with all properties. A shard is an even sample of the faults.");
+                "railproof faults: each single fault, with all properties and the search for dead routes and relays."
+                        + " One fault may take as long as a peer.");
         for (String name : bench.selected(Workbench.STENSTRUP, "yard-3x3")) {
             Path json = bench.scratch(name + "-findings.json");
             int shards = name.equals(Workbench.STENSTRUP) ? 1 : bench.settings.yardShards();
             Processes.Measurement run = bench.tools.railproof(
-                    List.of("faults", bench.station(name), "--shard", "1/" + shards, "--json", json),
+                    List.of("faults", bench.station(name), "--shard", "1/" + shards, "--json", json, "--timeout", Contenders.seconds(bench.settings.limits().peers())),
                     bench.settings.limits().ours());
             JsonNode findings = Files.exists(json) ? ReportedVerdicts.read(json) : ReportedVerdicts.parse("{}");
             Map<String, Long> effects = findings.path("faults")
                     .valueStream()
                     .collect(Collectors.groupingBy(
                             fault -> fault.path("effect").asText(), TreeMap::new, Collectors.counting()));
-            String detail = findings.path("faults").size() + " of "
-                    + Text.count(findings.path("total").asInt(), "fault")
+            int tried = findings.path("faults").size();
+            int total = findings.path("total").asInt();
+            String detail = Text.number(tried) + " of " + Text.count(total, "fault")
                     + effects.entrySet().stream()
                             .map(effect -> ", " + effect.getValue() + " " + effect.getKey())
                             .collect(Collectors.joining());
             Run.Answer answer = findings.path("complete").asBoolean() ? Run.Answer.DONE : Run.Answer.NO_ANSWER;
             results.add(name, RAILPROOF, Run.of(run, answer, OptionalInt.empty(), detail));
+            if (0 < tried && tried < total) {
+                results.remarks.add("Only a part of the campaign on " + name + " was run: " + detail
+                        + ". At the same rate the whole would take " + Math.round(run.seconds() * total / tried / 60)
+                        + " minutes. That is an estimate, and was not measured.");
+            }
         }
     }
 }

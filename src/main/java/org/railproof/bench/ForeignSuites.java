@@ -98,7 +98,7 @@ final class ForeignSuites {
                                 "Instance",
                                 "Tool",
                                 "Published result",
-                                "Published time, on other hardware",
+                                "Published cost, on other hardware",
                                 RAILPROOF));
                 results.tables.put("Published results: " + system, table);
                 results.remarks.add("Source for " + system + ": " + String.join(" / ", sources));

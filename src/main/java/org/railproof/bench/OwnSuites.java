@@ -32,13 +32,17 @@ final class OwnSuites {
                     bench.verify(List.of(bench.station(name), "--certificate", certificate)));
             List<?> changed = bench.altered(
                     name, text -> text.replaceFirst("(?m)^steel (\\w+) drawn .*", "$0\nrelay $1Repeater drawn = $1"));
-            results.add(name, "changed, from nothing", bench.verify(changed));
-            results.add(
+            Run afresh = results.add(name, "changed, from nothing", bench.verify(changed));
+            Run seeded = results.add(
                     name,
                     "changed, from the certificate",
                     first.finished()
                             ? bench.verify(Contenders.join(changed, List.of("--from-certificate", certificate)))
                             : Run.notRun("there is no whole certificate"));
+            if (afresh.finished() && seeded.finished()) {
+                results.remarks.add("With the certificate, " + name + " takes "
+                        + Math.round(100 * seeded.time() / afresh.time()) + "% of the time that it takes without.");
+            }
         }
     }
 

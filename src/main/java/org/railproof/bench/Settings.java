@@ -19,6 +19,7 @@ public record Settings(
      * The time-outs.
      *
      * @param small for a peer on each of the many small cases
+     * @param suite after this, a suite begins no further verification
      */
-    public record Limits(Duration ours, Duration peers, Duration small) {}
+    public record Limits(Duration ours, Duration peers, Duration small, Duration suite) {}
 }

@@ -1,5 +1,6 @@
 package org.railproof.bench;
 
+import java.util.function.Supplier;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -69,15 +70,19 @@ final class Workbench {
 
     /** Our own run on Stenstrup, made once. */
     Run stenstrup() {
-        return references.computeIfAbsent(STENSTRUP, name -> verify(List.of(station(name))));
+        return reference(STENSTRUP, () -> verify(List.of(station(STENSTRUP))));
     }
 
     /** ABC's {@code pdr} on line-1x4, made once. It gets our time limit, because several targets depend on it. */
     Run yardstick() {
-        return references.computeIfAbsent(
+        return reference(
                 YARDSTICK,
-                name -> tools.abcOnExport(
-                        "pdr", List.of(station(name)), settings.limits().ours()));
+                () -> tools.abcOnExport("pdr", List.of(station(YARDSTICK)), settings.limits().ours()));
+    }
+
+    private Run reference(String name, Supplier<Run> measurement) {
+        references.values().removeIf(run -> run.answer() == Run.Answer.NOT_RUN);
+        return references.computeIfAbsent(name, key -> measurement.get());
     }
 
     /** Runs {@code check}, and notes the station's size. */

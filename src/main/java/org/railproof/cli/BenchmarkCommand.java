@@ -50,15 +50,22 @@ final class BenchmarkCommand extends Subcommand {
             names = "--small-timeout",
             paramLabel = "SECONDS",
             converter = EngineOptions.Seconds.class,
-            description = "For ABC in the systems suite, unless a target needs more (by default 3).")
-    Duration smallTimeout = Duration.ofSeconds(3);
+            description = "For ABC in the systems suite, unless a target needs more (by default 2).")
+    Duration smallTimeout = Duration.ofSeconds(2);
+
+    @Option(
+            names = "--suite-timeout",
+            paramLabel = "SECONDS",
+            converter = EngineOptions.Seconds.class,
+            description = "After this time a suite begins no further verification (by default 3600).")
+    Duration suiteTimeout = Duration.ofHours(1);
 
     @Option(
             names = "--yard-shards",
             paramLabel = "N",
             converter = EngineOptions.Count.class,
-            description = "Inject one in N of the faults of yard-3x3 (by default 100).")
-    int yardShards = 100;
+            description = "Inject one in N of the faults of yard-3x3 (by default 61).")
+    int yardShards = 61;
 
     @Option(names = "--launcher", paramLabel = "FILE", description = "What starts Railproof (by default ./railproof).")
     Path launcher = Path.of("railproof");
@@ -84,7 +91,7 @@ final class BenchmarkCommand extends Subcommand {
                 launcher.toAbsolutePath(),
                 stations.toAbsolutePath(),
                 external.toAbsolutePath(),
-                new Settings.Limits(timeout, peerTimeout, smallTimeout),
+                new Settings.Limits(timeout, peerTimeout, smallTimeout, suiteTimeout),
                 name -> cases.isEmpty() || cases.stream().anyMatch(glob -> PropertyOptions.matches(glob, name)),
                 yardShards);
         try {
