@@ -1,6 +1,5 @@
 package org.railproof.bench;
 
-import org.railproof.verify.Cancellation;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +15,7 @@ import org.railproof.bench.Processes.Measurement;
 import org.railproof.bench.Run.Answer;
 import org.railproof.input.InputFiles;
 import org.railproof.output.OutputFile;
+import org.railproof.verify.Cancellation;
 
 /** Runs Railproof, ABC and Spin, and reads their answers. The peers get our export, and making it costs them no time. */
 final class Contenders {
@@ -66,8 +66,8 @@ final class Contenders {
         }
         Path json = processes.scratch("report.json");
         json.toFile().delete();
-        Measurement run = railproof(
-                join(List.of("verify", "--json", json, "--timeout", seconds(limit)), system), limit);
+        Measurement run =
+                railproof(join(List.of("verify", "--json", json, "--timeout", seconds(limit)), system), limit);
         if (!Files.exists(json)) {
             return Run.of(
                     run,

@@ -87,7 +87,15 @@ final class FaultSuites {
             Path json = bench.scratch(name + "-findings.json");
             int shards = name.equals(Workbench.STENSTRUP) ? 1 : bench.settings.yardShards();
             Processes.Measurement run = bench.tools.railproof(
-                    List.of("faults", bench.station(name), "--shard", "1/" + shards, "--json", json, "--timeout", Contenders.seconds(bench.settings.limits().peers())),
+                    List.of(
+                            "faults",
+                            bench.station(name),
+                            "--shard",
+                            "1/" + shards,
+                            "--json",
+                            json,
+                            "--timeout",
+                            Contenders.seconds(bench.settings.limits().peers())),
                     bench.settings.limits().ours());
             JsonNode findings = Files.exists(json) ? ReportedVerdicts.read(json) : ReportedVerdicts.parse("{}");
             Map<String, Long> effects = findings.path("faults")

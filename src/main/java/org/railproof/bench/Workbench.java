@@ -1,12 +1,12 @@
 package org.railproof.bench;
 
-import java.util.function.Supplier;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -77,7 +77,8 @@ final class Workbench {
     Run yardstick() {
         return reference(
                 YARDSTICK,
-                () -> tools.abcOnExport("pdr", List.of(station(YARDSTICK)), settings.limits().ours()));
+                () -> tools.abcOnExport(
+                        "pdr", List.of(station(YARDSTICK)), settings.limits().ours()));
     }
 
     private Run reference(String name, Supplier<Run> measurement) {

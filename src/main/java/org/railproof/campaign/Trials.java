@@ -57,12 +57,12 @@ final class Trials implements AutoCloseable {
 
     /** Waits for an outcome with a regular sign of life, and throws what its verification threw. */
     static Outcome await(CompletableFuture<Outcome> outcome, Runnable heartbeat) {
-        while (!outcome.isDone()) {
+        do {
             heartbeat.run();
             outcome.handle((result, failure) -> true)
                     .completeOnTimeout(false, HEARTBEAT_MILLIS, TimeUnit.MILLISECONDS)
                     .join();
-        }
+        } while (!outcome.isDone());
         try {
             return outcome.join();
         } catch (CompletionException wrapped) {

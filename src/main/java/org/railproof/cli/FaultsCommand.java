@@ -98,7 +98,7 @@ final class FaultsCommand extends Subcommand {
         target.sound().warnings().forEach(warning -> err().line(Style.WARNING, "warning: " + warning));
         Cancellation cancellation = Cancellation.onRequest();
         session().interruption().onRequest(cancellation::cancel);
-        try (ProgressLine line = new ProgressLine(session().err())) {
+        try (ProgressLine line = new ProgressLine(session().err(), Duration.ZERO)) {
             new Campaign(target, engines.options(), cancellation)
                     .run(
                             faults,

@@ -1,8 +1,8 @@
 package org.railproof.twophase;
 
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.railproof.distributed.Action;
 import org.railproof.distributed.Choice;
 import org.railproof.distributed.Names;

@@ -145,6 +145,21 @@ class FaultsCommandTest {
     }
 
     @Test
+    void aTerminalShowsAProgressBarAndAFileNone() {
+        Cli run = Cli.run(
+                Session.Device.PLAIN_TERMINAL, new Interruption(), "faults", CIRCUITS, "--fault", "lamp stuck *");
+        assertThat(run.err())
+                .contains("[--------------------] 0/2  lamp stuck ", "[##########----------] 1/2  lamp stuck ")
+                .endsWith(" \r");
+        assertThat(wholeRun.err()).doesNotContain("\r");
+    }
+
+    @Test
+    void thePortfolioOnSeveralCoresPrintsWhatExplicitSearchDoes() {
+        assertThat(Cli.run("faults", CIRCUITS, "--threads", 3).out()).isEqualTo(wholeRun.out());
+    }
+
+    @Test
     void aPatternMustMatch() {
         assertThat(campaign("--fault", "lamp stuck drwan").err()).contains("did you mean 'lamp stuck drawn'?");
     }
