@@ -22,10 +22,12 @@ class Chart {
   axis() {
     const count = this.run.frames.length;
     const every = count <= 12 ? 1 : count <= 60 ? 5 : 10;
+    // Paper cannot scroll, so it has room for a dozen numbers only.
+    const everyOnPaper = every * Math.ceil(count / every / 12);
     const ticks = [];
     for (let step = 0; step < count; step += every) {
       const length = Math.min(every, count - step);
-      ticks.push(this.stretch("", length, length * 2 >= every ? String(step) : ""));
+      ticks.push(this.stretch(step % everyOnPaper === 0 ? "" : "minor", length, length * 2 >= every ? String(step) : ""));
     }
     return html("div", { class: "row axis" }, html("span", { class: "name" }, "step"), this.wave(ticks));
   }

@@ -17,7 +17,7 @@ class Viewport {
     new ResizeObserver(() => {
       if (this.width === width) return;
       width = this.width;
-      requestAnimationFrame(() => (this.fitted ? this.fit() : this.show(this.centre, this.scale)));
+      requestAnimationFrame(() => this.resize());
     }).observe(element);
   }
 
@@ -31,6 +31,14 @@ class Viewport {
 
   get height() {
     return Math.max(this.size.y * this.fitScale, Math.min(this.size.y, 480));
+  }
+
+  /** What the step is about stays in sight, unless the user has panned away from it. */
+  resize() {
+    const watched = this.focus && this.sees(this.focus);
+    if (this.fitted) this.fit();
+    else this.show(this.centre, this.scale);
+    if (watched) this.reveal(this.focus);
   }
 
   listen() {
@@ -110,10 +118,13 @@ class Viewport {
     else this.reveal(new DOMPoint().matrixTransform(part.transform.baseVal.getItem(0).matrix));
   }
 
-  reveal({ x, y }) {
+  reveal(place) {
+    this.focus = place;
+    if (!this.sees(place)) this.show(place, this.scale);
+  }
+
+  sees({ x, y }) {
     const seen = this.svg.viewBox.baseVal;
-    if (x < seen.x + 30 || x > seen.x + seen.width - 30 || y < seen.y + 10 || y > seen.y + seen.height - 10) {
-      this.show({ x, y }, this.scale);
-    }
+    return seen.x + 30 <= x && x <= seen.x + seen.width - 30 && seen.y + 10 <= y && y <= seen.y + seen.height - 10;
   }
 }
