@@ -2,6 +2,7 @@ package org.railproof.engine;
 
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 import org.railproof.bits.BitModel;
 import org.railproof.evidence.Proof;
 import org.railproof.evidence.Replayer.Witness;
@@ -43,6 +44,12 @@ public interface Board {
 
     default void submit(Property property, Trace trace) {
         submit(List.of(new Witness(property, trace)));
+    }
+
+    /** Offers a long trace at once, and then a better one, which the verification waits for unless it is cancelled. */
+    default void submit(Property property, Trace first, Supplier<Trace> better) {
+        submit(property, first);
+        submit(property, better.get());
     }
 
     /** Offers a proof, which may name no property and only establish its lemmas. It is checked in the background. */

@@ -1,5 +1,6 @@
 package org.railproof.evidence;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -17,6 +18,7 @@ final class Prover implements AutoCloseable {
     private final Encoder encoder = new Encoder(gates);
     private final Propagator propagator = new Propagator(gates);
     private final BitSet givenToSolver = new BitSet();
+    private final List<int[]> notYetGivenToSolver = new ArrayList<>();
     private int assumedByPropagator;
     private @Nullable SatSolver solver;
 
@@ -47,6 +49,50 @@ final class Prover implements AutoCloseable {
         return proved;
     }
 
+    /**
+     * Proves formulas one by one from the assumptions, and assumes each from then on, until one does not follow. Many
+     * small steps, the easy ones first, take far less than the one large obligation that they lead up to.
+     */
+    void learn(List<Expr> formulas) {
+        loadPropagator();
+        List<Integer> open =
+                new ArrayList<>(formulas.stream().map(encoder::literal).toList());
+        while (open.removeIf(this::learnByPropagation)) {
+            shared.stopIfCancelled();
+        }
+        for (int literal : open) {
+            if (!learnByPropagation(literal)) {
+                if (!solverProves(Gates.TRUE, new int[] {literal})) {
+                    return;
+                }
+                keep(literal);
+            }
+        }
+    }
+
+    private boolean learnByPropagation(int literal) {
+        boolean follows = propagator.implies(new int[] {literal});
+        if (follows) {
+            keep(literal);
+        }
+        return follows;
+    }
+
+    private void keep(int literal) {
+        propagator.assume(literal);
+        notYetGivenToSolver.add(new int[] {literal});
+    }
+
+    private void loadPropagator() {
+        while (assumedByPropagator < assumptions.size()) {
+            shared.stopIfCancelled();
+            int[] clause =
+                    encoder.literals(assumptions.get(assumedByPropagator++).literals());
+            propagator.assume(clause);
+            notYetGivenToSolver.add(clause);
+        }
+    }
+
     private void log(Expr premise, List<Clause> conclusions, String place) {
         if (!conclusions.isEmpty()) {
             shared.transcript()
@@ -61,11 +107,7 @@ final class Prover implements AutoCloseable {
         if (conclusions.isEmpty()) {
             return Optional.empty();
         }
-        while (assumedByPropagator < assumptions.size()) {
-            shared.stopIfCancelled();
-            propagator.assume(
-                    encoder.literals(assumptions.get(assumedByPropagator++).literals()));
-        }
+        loadPropagator();
         int given = encoder.literal(premise);
         propagator.push();
         try {
@@ -96,13 +138,13 @@ final class Prover implements AutoCloseable {
     private SatSolver solver() {
         if (solver == null) {
             solver = shared.startSolver();
-            for (Clause assumption : assumptions) {
-                shared.stopIfCancelled();
-                int[] clause = encoder.literals(assumption.literals());
-                define(solver, clause);
-                solver.add(clause);
-            }
         }
+        for (int[] clause : notYetGivenToSolver) {
+            shared.stopIfCancelled();
+            define(solver, clause);
+            solver.add(clause);
+        }
+        notYetGivenToSolver.clear();
         return solver;
     }
 

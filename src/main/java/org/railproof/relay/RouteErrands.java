@@ -77,9 +77,20 @@ final class RouteErrands {
                         terms.trains().headingFrom(signal.from(), signal.to()).now();
                 model.errand(new Errand(
                         and(terms.heads(signal.from(), signal.to()), clear), ONWARD_SHARE, setting, running));
-                model.errand(new Errand(and(facingAway, clear), REVERSING_SHARE, setting, running));
+                Expr free = not(errands.isExpectedElsewhere(signal));
+                model.errand(new Errand(and(facingAway, clear, free), REVERSING_SHARE, setting, running));
             }
         }
+    }
+
+    /** A route that its train turns away from stays locked, and bars the way to all who come against it. */
+    private Expr isExpectedElsewhere(Signal signal) {
+        return or(plan.section(signal.from()).neighbours().stream()
+                .filter(next -> !next.equals(signal.to()))
+                .flatMap(next -> plan.signalBetween(signal.from(), next).stream())
+                .flatMap(other -> plan.routesFrom(other.id()).stream())
+                .map(terms::locked)
+                .toList());
     }
 
     private List<Stage> setting(Route route, List<Set<String>> rings) {

@@ -33,7 +33,7 @@ final class Analysis {
 
     /** Returns the glue of the learnt clause: the number of levels in it. */
     int learn(int conflict, int time) {
-        learnt.truncate(0);
+        learnt.clear();
         learnt.add(0);
         int open = 0;
         int position = trail.size;
@@ -146,7 +146,7 @@ final class Analysis {
 
     private void clearMarks() {
         while (touched.size() > 0) {
-            marks[touched.removeLast()] = 0;
+            marks[touched.pop()] = 0;
         }
     }
 }

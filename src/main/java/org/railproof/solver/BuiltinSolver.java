@@ -18,7 +18,7 @@ final class BuiltinSolver implements Solver {
 
     private final Circuit circuit;
     private final BooleanSupplier stop;
-    private final Loader loader;
+    private final GateLoader loader;
     private final Valuation solution;
     private final Cone cone;
     private final Clauses clauses = new Clauses();
@@ -40,7 +40,7 @@ final class BuiltinSolver implements Solver {
     BuiltinSolver(Circuit circuit, BooleanSupplier stop) {
         this.circuit = circuit;
         this.stop = stop;
-        loader = new Loader(circuit, node -> circuit.define(node, this::store));
+        loader = new GateLoader(circuit, node -> circuit.define(node, this::store));
         solution = new Valuation(circuit);
         cone = new Cone(circuit);
         trail = new Trail(clauses, cone);
@@ -101,8 +101,8 @@ final class BuiltinSolver implements Solver {
         trail.backtrack(0, decisions);
         clauses.removeTemporary();
         cone.reset();
-        assumed.truncate(0);
-        core.truncate(0);
+        assumed.clear();
+        core.clear();
         if (capacity < circuit.size()) {
             capacity = circuit.size() + capacity / 2;
             cone.grow(capacity);
@@ -124,7 +124,7 @@ final class BuiltinSolver implements Solver {
     private void store(int[] clause) {
         int[] sorted = clause.clone();
         Arrays.sort(sorted);
-        scratch.truncate(0);
+        scratch.clear();
         for (int i = 0; i < sorted.length; i++) {
             if (trail.values[sorted[i]] > 0 || (i > 0 && sorted[i - 1] == not(sorted[i]))) {
                 return;

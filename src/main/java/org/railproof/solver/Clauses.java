@@ -70,7 +70,7 @@ final class Clauses {
 
     void removeTemporary() {
         while (temporary.size() > 0) {
-            int clause = temporary.removeLast();
+            int clause = temporary.pop();
             unwatch(arena[clause + LITERALS], clause);
             unwatch(arena[clause + LITERALS + 1], clause);
             learnt -= arena[clause + GLUE] > KEPT_GLUE ? 1 : 0;
@@ -116,7 +116,7 @@ final class Clauses {
      */
     void compact(byte[] values, int marker) {
         Arrays.fill(watchSizes, 0);
-        temporary.truncate(0);
+        temporary.clear();
         IntList kept = new IntList();
         int oldEnd = end;
         end = 0;
@@ -127,7 +127,7 @@ final class Clauses {
             int next = clause + LITERALS + arena[clause];
             boolean needed = arena[clause + GLUE] != DELETED;
             boolean marked = false;
-            kept.truncate(0);
+            kept.clear();
             for (int i = clause + LITERALS; needed && i < next; i++) {
                 needed = values[arena[i]] <= 0;
                 marked |= arena[i] == marker;

@@ -4,11 +4,21 @@ import java.util.Arrays;
 
 /** A growable list of unboxed integers. */
 public final class IntList {
-    private int[] items = new int[16];
+    private int[] items = new int[4];
     private int size;
+
+    public static IntList[] lists(int count) {
+        IntList[] lists = new IntList[count];
+        Arrays.setAll(lists, index -> new IntList());
+        return lists;
+    }
 
     public int size() {
         return size;
+    }
+
+    public boolean isEmpty() {
+        return size == 0;
     }
 
     public int get(int index) {
@@ -26,13 +36,27 @@ public final class IntList {
         items[size++] = item;
     }
 
-    public int removeLast() {
+    public void addAll(int[] more) {
+        for (int item : more) {
+            add(item);
+        }
+    }
+
+    public int pop() {
         return items[--size];
     }
 
-    /** Keeps the first so many. */
-    public void truncate(int kept) {
-        size = kept;
+    /** Removes an item by moving the last one into its place. */
+    public void swapOut(int index) {
+        items[index] = items[--size];
+    }
+
+    public void truncate(int newSize) {
+        size = newSize;
+    }
+
+    public void clear() {
+        size = 0;
     }
 
     public int[] toArray() {

@@ -115,7 +115,7 @@ final class Sat4jSolver implements Solver {
     /** One Sat4j solver, whose variables are numbered densely as the nodes are loaded. */
     private final class Instance {
         private final ISolver sat4j = SolverFactory.newDefault();
-        private final Loader loader = new Loader(circuit, this::declare);
+        private final GateLoader loader = new GateLoader(circuit, this::declare);
         private int[] variables = {};
         private int count;
         private int spent;

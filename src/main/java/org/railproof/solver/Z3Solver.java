@@ -36,7 +36,7 @@ final class Z3Solver implements Solver {
     private final SolverContext context;
     private final BooleanFormulaManager booleans;
     private final ProverEnvironment prover;
-    private final Loader loader;
+    private final GateLoader loader;
     private final Valuation solution;
     private final Future<?> watcher;
     private final Map<Integer, BooleanFormula> terms = new HashMap<>();
@@ -79,7 +79,7 @@ final class Z3Solver implements Solver {
         booleans = context.getFormulaManager().getBooleanFormulaManager();
         prover = context.newProverEnvironment(
                 ProverOptions.GENERATE_MODELS, ProverOptions.GENERATE_UNSAT_CORE_OVER_ASSUMPTIONS);
-        loader = new Loader(circuit, node -> terms.put(2 * node, define(node)));
+        loader = new GateLoader(circuit, node -> terms.put(2 * node, define(node)));
         solution = new Valuation(circuit);
         watcher = Library.WATCHERS.scheduleWithFixedDelay(
                 this::interruptIfStopped, POLL_MILLIS, POLL_MILLIS, TimeUnit.MILLISECONDS);

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.railproof.engine.Engine;
 import org.railproof.engine.Liveness;
 import org.railproof.engine.bmc.Bmc;
+import org.railproof.engine.bmc.Houdini;
 import org.railproof.engine.bmc.KInduction;
 import org.railproof.engine.explicit.ExplicitSearch;
 import org.railproof.engine.ic3.Ic3;
@@ -30,7 +31,7 @@ record Lineup(List<Engine> leading, List<List<Engine>> supporting, Optional<Expl
             case AUTO -> portfolio(options, solver);
             case BMC ->
                 new Lineup(
-                        List.of(new Bmc(solver, depth)),
+                        List.of(new Houdini(solver), new Bmc(solver, depth)),
                         List.of(List.of(new Liveness(new Bmc(solver, withSavingStep(depth))))),
                         Optional.empty());
             case KIND ->

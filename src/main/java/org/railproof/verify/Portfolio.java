@@ -18,6 +18,7 @@ import org.railproof.verify.Standing.Purpose;
 /** Runs a lineup of engines on one model, and decides when to stop. */
 final class Portfolio {
     private static final long POLL_MILLIS = 10;
+    private static final int REST_PER_REPORT = 200;
     private static final Duration REPORT_INTERVAL = Duration.ofMillis(100);
 
     /** How long an enumerated proof waits for an inductive one, which is smaller and serves as a seed. */
@@ -40,6 +41,7 @@ final class Portfolio {
 
     private static final int MOST_REST_PER_WORK = 15;
     private static final int VARIABLES_PER_REST = 100;
+    private static final int VARIABLES_OF_A_SMALL_MODEL = 300;
 
     /** Engines need not rest where there are this many cores. */
     private static final int AMPLE_THREADS = 6;
@@ -130,12 +132,16 @@ final class Portfolio {
     }
 
     private void grantHeadStart() {
-        new Throttle(this::restPerWork).rest((wantsShortest() ? HEAD_START : LONG_HEAD_START).toNanos());
+        // On a large model the others stand no chance, and would only take memory.
+        double size = (double) session.model.variables().size() / VARIABLES_OF_A_SMALL_MODEL;
+        long least = (wantsShortest() ? HEAD_START : LONG_HEAD_START).toNanos();
+        new Throttle(this::restPerWork).rest(Math.max(least, (long) (size * size * HEAD_START.toNanos())));
     }
 
     private boolean isAllDecided() {
-        boolean settling = session.options.engine() == EngineChoice.IC3 && ledger.any(Standing::isUnsettled);
-        if (settling || ledger.any(standing -> standing.isOpen() && standing.purpose() != Purpose.ACTIVITY)) {
+        // In this order, as an engine asks for time before it hands in the trace that decides the last property.
+        if (ledger.any(standing -> standing.isOpen() && standing.purpose() != Purpose.ACTIVITY)
+                || (wantsShortest() && session.tracesInWork.get() > 0)) {
             return false;
         }
         if (activityLimit.isEmpty() && (leading.isIdle() || !isPortfolio())) {
@@ -154,8 +160,10 @@ final class Portfolio {
                 cancellation.cancel();
             }
             if (System.nanoTime() - lastReport > REPORT_INTERVAL.toNanos()) {
-                lastReport = System.nanoTime();
+                long before = System.nanoTime();
                 ledger.report(progress, decided && !audit.isIdle() ? "checking the proofs" : session.status);
+                // Counting thousands of verdicts takes a while, and must stay a small part of the work.
+                lastReport = before + REST_PER_REPORT * (System.nanoTime() - before);
             }
         }
         crew.rethrowFailure();

@@ -2,6 +2,7 @@ package org.railproof.verify;
 
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.railproof.bits.BitModel;
 import org.railproof.engine.Board;
 import org.railproof.evidence.Proof;
@@ -9,6 +10,7 @@ import org.railproof.evidence.Replayer.Witness;
 import org.railproof.model.Expr;
 import org.railproof.model.Model;
 import org.railproof.model.Property;
+import org.railproof.model.Trace;
 import org.railproof.verify.Standing.Purpose;
 
 /** One engine's place at the board. */
@@ -48,11 +50,10 @@ class Seat implements Board {
         return session.ledger.test(property, Standing::isOpen);
     }
 
-    /** Only IC3 alone goes on for shorter traces; otherwise they are left to the {@link Settlement}. */
+    /** Shorter traces are left to the {@link Settlement}. */
     @Override
     public boolean wantsShorterTrace(Property property) {
-        boolean settles = session.options.engine() == EngineChoice.IC3;
-        return session.ledger.test(property, standing -> standing.isOpen() || (settles && standing.isUnsettled()));
+        return isOpen(property);
     }
 
     @Override
@@ -68,6 +69,16 @@ class Seat implements Board {
     @Override
     public void submit(List<Witness> witnesses) {
         session.findings.addTraces(engine, witnesses, Standing::offer);
+    }
+
+    @Override
+    public void submit(Property property, Trace first, Supplier<Trace> better) {
+        session.tracesInWork.incrementAndGet();
+        try {
+            Board.super.submit(property, first, better);
+        } finally {
+            session.tracesInWork.decrementAndGet();
+        }
     }
 
     @Override

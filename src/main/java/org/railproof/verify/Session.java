@@ -1,5 +1,6 @@
 package org.railproof.verify;
 
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.railproof.bits.BitModel;
 import org.railproof.model.Model;
@@ -9,6 +10,7 @@ final class Session {
     final Model model;
     final Options options;
     final Ledger ledger;
+    final AtomicInteger tracesInWork = new AtomicInteger();
     final Findings findings;
     volatile String status = "";
     private @Nullable BitModel bits;

@@ -15,10 +15,14 @@ final class Settlement extends Seat {
     /** In the built-in solver's requests for the stop signal: some seconds. */
     private static final long EFFORT = 4000;
 
-    private long effortLeft = EFFORT;
+    /** IC3 alone has no explicit search beside it to give the shortest traces of a small model. */
+    private static final long EFFORT_AFTER_IC3 = 10 * EFFORT;
+
+    private long effortLeft;
 
     private Settlement(Session session, BooleanSupplier stop) {
         super(session, "bmc", stop);
+        effortLeft = session.options.engine() == EngineChoice.IC3 ? EFFORT_AFTER_IC3 : EFFORT;
     }
 
     static void run(Session session, BooleanSupplier stop) {

@@ -52,10 +52,6 @@ final class Standing {
         return proved.isPresent();
     }
 
-    boolean isDecided() {
-        return trace.isPresent() || isProved();
-    }
-
     /** Whether it has a trace that the user will read, and that a shorter one might still replace. */
     boolean isUnsettled() {
         return purpose == Purpose.SELECTED

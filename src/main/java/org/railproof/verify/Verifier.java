@@ -38,9 +38,6 @@ public final class Verifier {
         SolverKind solver = chooseSolver(options.solver(), notes);
         // A fault in one solver must not be able to both find a proof and pass it.
         Checker.Backend backend = solver == SolverKind.Z3 ? Checker.Backend.SAT4J : Checker.Backend.Z3;
-        if (backend == Checker.Backend.Z3 && options.engine() != EngineChoice.BMC) {
-            Checker.warmUp();
-        }
         Lineup lineup = engines.apply(solver);
         Portfolio portfolio = new Portfolio(model, options, backend, cancellation, progress);
         portfolio.run(lineup);

@@ -92,6 +92,11 @@ final class Unrolling implements AutoCloseable {
                 : encoder.target(target.lowered());
     }
 
+    /** Holds when a formula of the bit model does in the state at this time. */
+    int holds(int time, Expr formula) {
+        return encoders.get(time).literal(formula);
+    }
+
     /** The run in the solver's solution, as a trace of the bit model that ends as the target's does. */
     Trace trace(Target target) {
         int length = depth() + (target.isAboutSteps() ? 1 : 0);

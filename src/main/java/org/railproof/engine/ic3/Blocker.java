@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.function.IntPredicate;
 import org.railproof.engine.Target;
 import org.railproof.model.State;
 import org.railproof.model.Trace;
@@ -16,15 +17,10 @@ import org.railproof.solver.Solver;
 /** Excludes states that hit a target from the top frame, or traces them back to an initial state. */
 final class Blocker {
 
-    /** What becomes of an obligation once it is met below the top frame. */
-    enum Persistence {
-        /** It is tried again further up. Proofs come sooner, but a trace may be longer than need be. */
-        RETRY_HIGHER,
-        /** It is dropped, so a trace has just as many steps as there are frames. */
-        EXACT_DEPTH
-    }
+    /** States that lead, step by step, to where a literal holds. */
+    record Chain(Obligation first, int hit) {}
 
-    private record Task(Obligation obligation, int level, int serial) {}
+    private record Task(Chain chain, int level, int serial) {}
 
     private final Transition transition;
     private final Frames frames;
@@ -45,33 +41,46 @@ final class Blocker {
      * Right after the top frame's solver has made the literal true: excludes states that do, or returns the start of a
      * chain of obligations that leads to them from an initial state.
      */
-    Optional<Obligation> block(int hit, Persistence persistence) {
-        tasks.clear();
-        schedule(lifter.lift(frames.solver(frames.top()), new int[] {hit}, Optional.empty()), frames.top());
-        while (!tasks.isEmpty()) {
+    Optional<Chain> block(int hit) {
+        schedule(
+                new Chain(lifter.lift(frames.solver(frames.top()), new int[] {hit}, Optional.empty()), hit),
+                frames.top());
+        return resume();
+    }
+
+    /** Drops the obligations of the targets that are no longer wanted. */
+    void keepOnly(IntPredicate wantedHit) {
+        tasks.removeIf(task -> !wantedHit.test(task.chain().hit()));
+    }
+
+    /** Works off the obligations up to the top frame. Those that it meets there wait for the next, as a head start. */
+    Optional<Chain> resume() {
+        while (!tasks.isEmpty() && tasks.element().level() <= frames.top()) {
             Task task = tasks.element();
-            int[] cube = task.obligation().cube();
+            int[] cube = task.chain().first().cube();
             int level = task.level();
             if (frames.meetsInitial(cube)) {
-                return Optional.of(task.obligation());
+                return Optional.of(task.chain());
             }
             boolean excluded = frames.excludes(cube, level);
             if (!excluded && frames.canEnter(cube, level)) {
                 Solver before = frames.solver(level - 1);
-                schedule(lifter.lift(before, transition.next(cube), Optional.of(task.obligation())), level - 1);
+                Obligation earlier = lifter.lift(
+                        before, transition.next(cube), Optional.of(task.chain().first()));
+                schedule(new Chain(earlier, task.chain().hit()), level - 1);
                 continue;
             }
             tasks.remove();
             int reached = excluded ? level : generaliser.exclude(cube, level);
-            if (persistence == Persistence.RETRY_HIGHER && reached < frames.top()) {
-                schedule(task.obligation(), reached + 1);
+            if (reached < frames.top() || !excluded) {
+                schedule(task.chain(), reached + 1);
             }
         }
         return Optional.empty();
     }
 
-    private void schedule(Obligation obligation, int level) {
-        tasks.add(new Task(obligation, level, serial++));
+    private void schedule(Chain chain, int level) {
+        tasks.add(new Task(chain, level, serial++));
     }
 
     /** The chain as a trace of the bit model. */

@@ -1,13 +1,17 @@
 package org.railproof.engine.ic3;
 
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.railproof.engine.Board;
 import org.railproof.engine.Engine;
 import org.railproof.engine.InitialClaims;
 import org.railproof.engine.Liveness;
 import org.railproof.engine.Target;
-import org.railproof.engine.ic3.Blocker.Persistence;
+import org.railproof.engine.ic3.Blocker.Chain;
 import org.railproof.evidence.Proof;
 import org.railproof.model.Claim;
 import org.railproof.model.Property;
@@ -64,25 +68,29 @@ public record Ic3(SolverKind solver) implements Engine {
         }
     }
 
-    /** Goes on until no state of the top frame hits a target. A target leaves the list once its trace is short enough. */
+    /** Goes on until no state of the top frame hits a target. A target leaves the list once it is decided. */
     private static void clearTopFrame(
             List<Target> targets, Board board, Transition transition, Frames frames, Blocker blocker) {
         Solver top = frames.solver(frames.top());
         while (true) {
             frames.refreshFacts();
-            targets.removeIf(target -> !board.wantsShorterTrace(target.property()));
-            if (!top.solveWith(targets.stream().mapToInt(transition::hit).toArray(), new int[0])) {
-                return;
+            Map<Integer, Target> byHit = new LinkedHashMap<>();
+            targets.removeIf(target -> !board.isOpen(target.property()));
+            targets.forEach(target -> byHit.putIfAbsent(transition.hit(target), target));
+            blocker.keepOnly(byHit::containsKey);
+            Optional<Chain> chain = blocker.resume();
+            if (chain.isEmpty()) {
+                int[] hits = byHit.keySet().stream().mapToInt(Integer::intValue).toArray();
+                if (!top.solveWith(hits, new int[0])) {
+                    return;
+                }
+                chain = blocker.block(
+                        Arrays.stream(hits).filter(top::value).findFirst().orElseThrow());
             }
-            Target hit = targets.stream()
-                    .filter(target -> top.value(transition.hit(target)))
-                    .findFirst()
-                    .orElseThrow();
-            Persistence persistence = board.isOpen(hit.property()) ? Persistence.RETRY_HIGHER : Persistence.EXACT_DEPTH;
-            blocker.block(transition.hit(hit), persistence)
-                    .map(first -> blocker.trace(first, hit))
-                    .ifPresent(
-                            trace -> board.submit(hit.property(), board.bits().lift(trace)));
+            chain.ifPresent(found -> {
+                Target hit = Objects.requireNonNull(byHit.get(found.hit()));
+                board.submit(hit.property(), board.bits().lift(blocker.trace(found.first(), hit)));
+            });
         }
     }
 }

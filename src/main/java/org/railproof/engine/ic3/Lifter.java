@@ -36,14 +36,14 @@ final class Lifter {
         catchUp();
         values.reset(input -> solver.value(2 * input));
         round++;
-        state.truncate(0);
-        choices.truncate(0);
+        state.clear();
+        choices.clear();
         for (int literal : literals) {
             need(node(literal));
         }
         // Where there is a choice it is made last, to reuse what is needed anyway.
         while (falseConjunctions.size() > 0) {
-            need(cheapestFalse(circuit.operands(falseConjunctions.removeLast())));
+            need(cheapestFalse(circuit.operands(falseConjunctions.pop())));
         }
         int[] cube = state.toArray();
         Arrays.sort(cube);

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.railproof.engine.Board;
 import org.railproof.engine.Facts;
-import org.railproof.engine.ic3.Blocker.Persistence;
 import org.railproof.evidence.Proof;
 import org.railproof.model.Expr;
 import org.railproof.model.Exprs;
@@ -56,9 +55,10 @@ final class Reachability implements AutoCloseable {
         int hit = literal(Exprs.and(condition, Exprs.and(formulas)));
         Optional<List<Lemma>> invariant = Optional.empty();
         frames.refreshFacts();
+        blocker.keepOnly(earlier -> false);
         while (invariant.isEmpty()) {
             while (frames.solver(frames.top()).solve(hit)) {
-                if (blocker.block(hit, Persistence.RETRY_HIGHER).isPresent()) {
+                if (blocker.block(hit).isPresent()) {
                     return false;
                 }
             }

@@ -54,6 +54,9 @@ final class Conjecture {
     /** How often it or its offspring met a state that no confident lemma excludes. */
     int troubles;
 
+    /** How many of those troubles came through guesses that are gone. */
+    int excused;
+
     /** How many guesses were made for its sake and given up. */
     int abandoned;
 

@@ -18,7 +18,7 @@ import org.railproof.model.Expr;
 
 /** Makes conjectures, and holds them against simulation. */
 final class Conjectures {
-    private static final int TRIES_IN_PURSUIT = 4;
+    private static final int TROUBLES_WORTH_A_FAR_TRY = 4;
     private static final int LEAST_PURSUITS_PER_ROUND = 32;
 
     /** A cube that its own errand has often tried is pursued only after this many troubles. */
@@ -26,9 +26,6 @@ final class Conjectures {
 
     /** The troubles after which a conjecture's first guess is abandoned. */
     private static final int FIRST_PATIENCE = 8;
-
-    /** A glance covers this part of the history: one in so many. */
-    private static final int GLANCE = 12;
 
     private final Machine machine;
     private final Samples samples;
@@ -91,14 +88,6 @@ final class Conjectures {
         return conjecture;
     }
 
-    /** Holds a dormant conjecture against the early samples only, which refute most false ones. */
-    void glanceAt(Conjecture conjecture) {
-        if (conjecture.status == Status.DORMANT) {
-            samples.findBefore(conjecture.cube, samples.history().now() / GLANCE)
-                    .ifPresent(found -> refute(conjecture, found));
-        }
-    }
-
     /** Holds a conjecture against the samples that it has not met yet, and withdraws it if one refutes it. */
     boolean survivesSamples(Conjecture conjecture) {
         int now = samples.history().now();
@@ -126,14 +115,23 @@ final class Conjectures {
     private boolean abandonYoungest(Conjecture troubled) {
         for (Conjecture guess = troubled; guess.formula == null && guess.parent != null; guess = guess.parent) {
             if (guess.status == Status.ACTIVE
-                    && guess.troubles >= (long) FIRST_PATIENCE << Math.min(guess.parent.abandoned, 30)) {
+                    && guess.troubles - guess.excused
+                            >= (long) FIRST_PATIENCE << Math.min(guess.parent.abandoned, 30)) {
                 guess.parent.abandoned++;
                 shunned.add(key(guess.cube));
+                acquitForebears(guess);
                 ledger.withdraw(guess);
                 return true;
             }
         }
         return false;
+    }
+
+    /** The troubles that came through a guess that is gone say nothing against those it served. */
+    private static void acquitForebears(Conjecture gone) {
+        for (Conjecture elder = gone.parent; elder != null; elder = elder.parent) {
+            elder.excused = Math.min(elder.troubles, elder.excused + gone.troubles - gone.excused);
+        }
     }
 
     boolean isShunned(int[] cube) {
@@ -153,7 +151,8 @@ final class Conjectures {
                 && Integer.bitCount(++conjecture.troubles) == 1
                 && (conjecture.troubles >= TROUBLES_OF_A_TRIED_CUBE || !pursuer.isWellTried(conjecture.cube))) {
             pursuitsSinceExploring++;
-            pursuer.pursue(conjecture.cube, TRIES_IN_PURSUIT).ifPresent(found -> refute(conjecture, found));
+            int tries = Pursuer.LOCAL_TRIES + (conjecture.troubles < TROUBLES_WORTH_A_FAR_TRY ? 0 : 1);
+            pursuer.pursue(conjecture.cube, tries).ifPresent(found -> refute(conjecture, found));
         }
         return conjecture.status == Status.WITHDRAWN;
     }
@@ -176,6 +175,7 @@ final class Conjectures {
 
     void refute(Conjecture conjecture, Sighting sighting) {
         conjecture.refutation = sighting;
+        acquitForebears(conjecture);
         ledger.withdraw(conjecture);
     }
 }

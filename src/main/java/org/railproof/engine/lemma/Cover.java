@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import org.railproof.engine.net.Ints;
+import org.railproof.solver.IntList;
 
 /**
  * A set cover: each row is 64 sample states, each column a term, and a term covers the samples that falsify it. The
@@ -19,7 +19,7 @@ final class Cover {
     /** The covers of this many columns, from the first so many. */
     record Shape(int size, int columns) {}
 
-    private final Ints best = new Ints();
+    private final IntList best = new IntList();
     private final int[] chosen = new int[LARGEST_EXACT];
     private final long[][] uncovered = new long[LARGEST_EXACT + 1][0];
     private final Deque<Shape> shapes = new ArrayDeque<>();

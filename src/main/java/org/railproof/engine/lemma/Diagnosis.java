@@ -3,12 +3,12 @@ package org.railproof.engine.lemma;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.railproof.engine.net.Ints;
 import org.railproof.engine.net.Machine;
 import org.railproof.engine.net.Machine.Move;
 import org.railproof.engine.net.Net;
 import org.railproof.engine.sim.Samples;
 import org.railproof.engine.sim.Sighting;
+import org.railproof.solver.IntList;
 
 /** Looks at the state that a solver has just found, and says why it is unreachable, or where it was reached. */
 final class Diagnosis {
@@ -31,7 +31,7 @@ final class Diagnosis {
     private final Generaliser generaliser;
     private final boolean[] isWide;
     private final Pool pool = new Pool();
-    private final Ints departures = new Ints();
+    private final IntList departures = new IntList();
     private int forced;
 
     Diagnosis(Machine machine, Samples samples, LemmaSolver solver, Neighbours neighbours, Predicate<int[]> isShunned) {

@@ -3,11 +3,11 @@ package org.railproof.engine.lemma;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
-import org.railproof.engine.net.Ints;
 import org.railproof.engine.net.Net;
+import org.railproof.solver.IntList;
 import org.railproof.solver.SolverKind;
 
-/** Asks the {@link LocalSolver}, which has no search heuristics, and hands the rare hard query to a general solver. */
+/** Asks the {@link LocalSolver}, which neither restarts nor forgets, and hands the rare hard query to a general solver. */
 final class EscalatingSolver implements LemmaSolver {
     private final LemmaSolver local;
     private final LemmaSolver general;
@@ -59,7 +59,7 @@ final class EscalatingSolver implements LemmaSolver {
     }
 
     @Override
-    public int departures(Ints literals) {
+    public int departures(IntList literals) {
         return answering().departures(literals);
     }
 

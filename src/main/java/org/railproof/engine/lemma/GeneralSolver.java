@@ -8,10 +8,10 @@ import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.railproof.engine.net.Ints;
 import org.railproof.engine.net.Marks;
 import org.railproof.engine.net.Net;
 import org.railproof.solver.Circuit;
+import org.railproof.solver.IntList;
 import org.railproof.solver.Solver;
 import org.railproof.solver.SolverKind;
 
@@ -27,8 +27,8 @@ final class GeneralSolver implements LemmaSolver {
     private final Map<Integer, Integer> translated = new HashMap<>();
     private final Map<Integer, int[]> cubes = new LinkedHashMap<>();
     private final Map<Integer, Integer> switches = new HashMap<>();
-    private final Ints taken = new Ints();
-    private final Ints relevantLeaves = new Ints();
+    private final IntList taken = new IntList();
+    private final IntList relevantLeaves = new IntList();
     private final Marks relevant = new Marks();
     private final Marks evaluated = new Marks();
     private boolean[] values = {};
@@ -55,7 +55,7 @@ final class GeneralSolver implements LemmaSolver {
         taken.clear();
         relevant.clear();
         relevantLeaves.clear();
-        Ints assumptions = new Ints();
+        IntList assumptions = new IntList();
         IntStream.concat(Arrays.stream(context), Arrays.stream(question)).forEach(literal -> {
             include(Net.node(literal));
             assumptions.add(translate(literal));
@@ -142,7 +142,7 @@ final class GeneralSolver implements LemmaSolver {
     }
 
     @Override
-    public int departures(Ints literals) {
+    public int departures(IntList literals) {
         for (int i = 0; i < relevantLeaves.size(); i++) {
             int leaf = relevantLeaves.get(i);
             if (values[leaf] != backgroundOfLeaf.test(leaf)) {

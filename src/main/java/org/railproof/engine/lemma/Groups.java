@@ -6,11 +6,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
-import org.railproof.engine.net.Ints;
 import org.railproof.engine.net.Machine;
 import org.railproof.engine.net.Marks;
 import org.railproof.engine.net.Net;
 import org.railproof.engine.sim.History;
+import org.railproof.solver.IntList;
 
 /**
  * Literals that the model itself tests together and that nearly always hold, such as "no route of this signal is
@@ -24,19 +24,19 @@ final class Groups {
     private final History history;
     private final List<int[]> members = new ArrayList<>();
     private final Map<List<Integer>, Integer> numbers = new HashMap<>();
-    private final Ints[] around;
-    private final Ints[] containing;
+    private final IntList[] around;
+    private final IntList[] containing;
     private final Marks seen = new Marks();
 
     Groups(Machine machine, History history) {
         this.machine = machine;
         this.history = history;
-        around = Ints.lists(machine.variableCount() + 1);
-        containing = Ints.lists(2 * machine.variableCount() + 2);
+        around = IntList.lists(machine.variableCount() + 1);
+        containing = IntList.lists(2 * machine.variableCount() + 2);
         for (Machine.Move move : machine.moves()) {
             if (move.guard().length <= Neighbours.WIDEST_GUARD) {
                 seen.clear();
-                Ints found = new Ints();
+                IntList found = new IntList();
                 collect(machine.literal(move.rule().guard()), found);
                 Arrays.stream(move.targets())
                         .filter(node -> !machine.isHub(node))
@@ -45,7 +45,7 @@ final class Groups {
         }
     }
 
-    private void collect(int literal, Ints found) {
+    private void collect(int literal, IntList found) {
         Net net = machine.net();
         int node = Net.node(literal);
         if (!net.isGate(node) || !seen.add(node)) {
@@ -90,7 +90,7 @@ final class Groups {
         return found;
     }
 
-    private void offer(Ints groups, IntPredicate holds, List<int[]> found) {
+    private void offer(IntList groups, IntPredicate holds, List<int[]> found) {
         for (int i = 0; i < groups.size(); i++) {
             if (seen.add(groups.get(i))
                     && Arrays.stream(members.get(groups.get(i))).allMatch(holds)) {

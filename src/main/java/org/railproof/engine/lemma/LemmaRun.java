@@ -38,7 +38,7 @@ final class LemmaRun {
     private final Ledger ledger;
     private final Counterexamples counterexamples;
     private final Runnable checkpoint;
-    private final List<Target> targets = new ArrayList<>();
+    private final List<Thesis> theses = new ArrayList<>();
     private final Set<String> activities = new HashSet<>();
     private long slice = FIRST_SLICE;
 
@@ -58,7 +58,7 @@ final class LemmaRun {
         open.stream()
                 .filter(property -> property.claim() instanceof Claim.Initially)
                 .forEach(this::judgeInitially);
-        open.stream().filter(LemmaRun::isSafety).forEach(property -> targets.add(Target.of(property, bits, search)));
+        open.stream().filter(LemmaRun::isSafety).forEach(property -> theses.add(Thesis.of(property, bits, search)));
         List<Witness> witnesses = witnessActivities();
         // Handing them in replays them, which can go on beside the search.
         Aside replay = new Aside("replay witnesses", () -> board.submit(witnesses));
@@ -113,7 +113,7 @@ final class LemmaRun {
                     .find(cube)
                     .ifPresentOrElse(
                             sighting -> seen.add(Map.entry(goal, sighting)),
-                            () -> targets.add(Target.of(goal, bits, search)));
+                            () -> theses.add(Thesis.of(goal, bits, search)));
         }
         seen.sort(Comparator.comparingInt(entry -> -entry.getValue().time()));
         return seen.stream()
@@ -137,15 +137,15 @@ final class LemmaRun {
         Marks unsettled = ledger.unsettled();
         List<Conjecture> settled = new ArrayList<>();
         List<String> proved = new ArrayList<>();
-        List<Target> refuted = new ArrayList<>();
-        targets.removeIf(target -> {
-            if (target.refutedPart().isPresent()) {
-                return refuted.add(target);
+        List<Thesis> refuted = new ArrayList<>();
+        theses.removeIf(thesis -> {
+            if (thesis.refutedPart().isPresent()) {
+                return refuted.add(thesis);
             }
-            boolean holds = target.parts().stream().noneMatch(part -> unsettled.contains(part.id));
+            boolean holds = thesis.parts().stream().noneMatch(part -> unsettled.contains(part.id));
             if (holds) {
-                settled.addAll(target.parts());
-                proved.add(target.property().name());
+                settled.addAll(thesis.parts());
+                proved.add(thesis.property().name());
             }
             return holds;
         });
@@ -175,12 +175,14 @@ final class LemmaRun {
                 .toList());
     }
 
-    private void submitTrace(Target target) {
-        Property property = target.property();
-        Conjecture part = target.refutedPart().orElseThrow();
-        board.submit(property, counterexamples.raw(Objects.requireNonNull(part.refutation)));
-        if (!activities.contains(property.name())) {
-            board.submit(property, counterexamples.against(part));
+    private void submitTrace(Thesis thesis) {
+        Property property = thesis.property();
+        Conjecture part = thesis.refutedPart().orElseThrow();
+        Trace raw = counterexamples.raw(Objects.requireNonNull(part.refutation));
+        if (activities.contains(property.name())) {
+            board.submit(property, raw);
+        } else {
+            board.submit(property, raw, () -> counterexamples.against(part));
         }
     }
 
@@ -188,7 +190,7 @@ final class LemmaRun {
         board.report("liveness");
         LoopSearch loops = new LoopSearch(board.model(), bits, claim, search, checkpoint);
         do {
-            loops.argue();
+            loops.argue(board.invariants());
             for (LoopSearch.Doubt doubt : loops.doubts()) {
                 Optional<Trace> lasso = counterexamples.lasso(doubt, claim);
                 if (lasso.isPresent()) {

@@ -46,7 +46,7 @@ final class LemmaSearch {
         samples = new Samples(net, simulator.history());
         neighbours = new Neighbours(machine);
         ledger = new Ledger(machine, solver);
-        conjectures = new Conjectures(machine, samples, new Pursuer(simulator), explorer, ledger);
+        conjectures = new Conjectures(machine, samples, new Pursuer(simulator, explorer), explorer, ledger);
         diagnosis = new Diagnosis(machine, samples, solver, neighbours, conjectures::isShunned);
     }
 

@@ -2,8 +2,8 @@ package org.railproof.engine.lemma;
 
 import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
-import org.railproof.engine.net.Ints;
 import org.railproof.engine.net.Net;
+import org.railproof.solver.IntList;
 import org.railproof.solver.SolverKind;
 
 /**
@@ -11,7 +11,7 @@ import org.railproof.solver.SolverKind;
  * in the solver's background state. Not thread-safe.
  */
 interface LemmaSolver extends AutoCloseable {
-    int LOCAL_CONFLICTS = 1000;
+    int LOCAL_CONFLICTS = 30_000;
 
     /** A solver of this kind, which throws a {@link java.util.concurrent.CancellationException} once told to stop. */
     static LemmaSolver open(SolverKind kind, Net net, IntPredicate backgroundOfLeaf, BooleanSupplier stop) {
@@ -39,7 +39,7 @@ interface LemmaSolver extends AutoCloseable {
      * After a possible query: adds the true literals of the leaves that differ from the background, those nearest to the
      * query first, and tells how many of them the query is known to force.
      */
-    int departures(Ints literals);
+    int departures(IntList literals);
 
     /** After an impossible query: lemmas that suffice to rule it out. */
     int[] lemmasUsed();

@@ -3,11 +3,11 @@ package org.railproof.engine.lemma;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntPredicate;
-import org.railproof.engine.net.Ints;
 import org.railproof.engine.net.Machine;
 import org.railproof.engine.net.Machine.Move;
 import org.railproof.engine.net.Marks;
 import org.railproof.engine.net.Net;
+import org.railproof.solver.IntList;
 
 /** Reduces a solver's state to the literals of variables that make some formulas true in it. */
 final class Lifter {
@@ -18,9 +18,9 @@ final class Lifter {
     private final Costs costs;
     private final Marks justified = new Marks();
     private final Marks taken = new Marks();
-    private final Ints state = new Ints();
-    private final Ints inputs = new Ints();
-    private final Map<Integer, Ints[]> conjunctsReading = new HashMap<>();
+    private final IntList state = new IntList();
+    private final IntList inputs = new IntList();
+    private final Map<Integer, IntList[]> conjunctsReading = new HashMap<>();
     private IntPredicate holds = literal -> false;
 
     Lifter(Machine machine, Costs costs) {
@@ -58,10 +58,10 @@ final class Lifter {
 
     /** Justifies only the parts of a very wide guard that read one of these literals' variables. */
     void justifyNear(Move move, int[] literals) {
-        Ints[] index = conjunctsReading.computeIfAbsent(move.index(), key -> indexGuard(move));
+        IntList[] index = conjunctsReading.computeIfAbsent(move.index(), key -> indexGuard(move));
         taken.clear();
         for (int literal : literals) {
-            Ints near = index[Net.node(literal)];
+            IntList near = index[Net.node(literal)];
             for (int i = 0; i < near.size(); i++) {
                 if (taken.add(near.get(i))) {
                     justify(near.get(i));
@@ -70,8 +70,8 @@ final class Lifter {
         }
     }
 
-    private Ints[] indexGuard(Move move) {
-        Ints[] index = Ints.lists(machine.variableCount() + 1);
+    private IntList[] indexGuard(Move move) {
+        IntList[] index = IntList.lists(machine.variableCount() + 1);
         for (int conjunct : move.guard()) {
             for (int cause : net.causes(conjunct)) {
                 index[Net.node(cause)].add(conjunct);

@@ -8,9 +8,8 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
-import org.railproof.engine.net.Ints;
-import org.railproof.engine.net.Marks;
 import org.railproof.engine.net.Net;
+import org.railproof.solver.IntList;
 
 /**
  * A conflict-driven solver whose satisfiable calls are as local as its unsatisfiable ones. One assignment, the
@@ -22,16 +21,14 @@ final class LocalSolver implements LemmaSolver {
     private final IntPredicate backgroundOfLeaf;
     private final BooleanSupplier stop;
     private final Trail trail = new Trail();
-    private final Propagator propagator = new Propagator(trail);
+    private final Activity activity = new Activity();
+    private final Propagator propagator = new Propagator(trail, activity);
+    private final Conflicts conflicts = new Conflicts(trail, activity);
     private final List<@Nullable Clause> lemmas = new ArrayList<>();
     private final List<Clause> units = new ArrayList<>();
     private final List<Clause> temporary = new ArrayList<>();
-    private final Ints scratchNodes = new Ints();
-    private final Ints assumed = new Ints();
-    private final Ints used = new Ints();
-    private final Ints work = new Ints();
-    private final Marks usedMarks = new Marks();
-    private final Marks seen = new Marks();
+    private final IntList scratchNodes = new IntList();
+    private final IntList assumed = new IntList();
     private boolean[] loaded = {};
     private int[] lastContext = {};
     private int @Nullable [] openQuestion;
@@ -87,8 +84,7 @@ final class LocalSolver implements LemmaSolver {
         }
         endQuery();
         openQuestion = question;
-        used.clear();
-        usedMarks.clear();
+        conflicts.startQuery();
         if (context != lastContext) {
             int common = 0;
             while (common < Math.min(assumed.size(), context.length) && assumed.get(common) == context[common]) {
@@ -137,7 +133,7 @@ final class LocalSolver implements LemmaSolver {
     }
 
     @Override
-    public int departures(Ints literals) {
+    public int departures(IntList literals) {
         int forced = 0;
         for (int i = 0; i < trail.size(); i++) {
             int literal = trail.get(i);
@@ -151,7 +147,7 @@ final class LocalSolver implements LemmaSolver {
 
     @Override
     public int[] lemmasUsed() {
-        return used.toArray();
+        return conflicts.lemmasUsed();
     }
 
     @Override
@@ -243,6 +239,7 @@ final class LocalSolver implements LemmaSolver {
     private void grow(int nodes) {
         trail.grow(nodes);
         propagator.grow(nodes);
+        activity.grow(nodes);
         loaded = Arrays.copyOf(loaded, nodes);
     }
 
@@ -267,14 +264,14 @@ final class LocalSolver implements LemmaSolver {
         }
         Clause conflict = propagator.propagate();
         if (conflict != null) {
-            explain(conflict);
+            conflicts.explain(conflict);
         }
         return conflict == null;
     }
 
     private boolean assign(int literal) {
         if (trail.isFalse(literal)) {
-            explain(new Clause(new int[] {literal}, Clause.NO_LEMMA));
+            conflicts.explain(new Clause(new int[] {literal}, Clause.NO_LEMMA));
             return false;
         }
         if (!trail.isTrue(literal)) {
@@ -293,7 +290,7 @@ final class LocalSolver implements LemmaSolver {
                 trail.openLevel();
                 trail.assign(propagator.decision(), null);
             } else if (trail.level() == floor) {
-                explain(conflict);
+                conflicts.explain(conflict);
                 return false;
             } else if (stop.getAsBoolean()) {
                 throw new CancellationException();
@@ -303,69 +300,18 @@ final class LocalSolver implements LemmaSolver {
         }
     }
 
-    /** Learns the clause of the first unique implication point, and goes back to where it applies. */
+    /** Learns a clause from a conflict, and goes back to where it applies. */
     private void learn(Clause conflict, int floor) {
-        seen.clear();
-        work.clear();
-        work.add(0);
-        int open = 0;
-        int index = trail.size();
-        Clause clause = conflict;
-        while (true) {
-            noteUse(clause);
-            for (int literal : clause.literals) {
-                if (seen.add(Net.node(literal))) {
-                    if (trail.levelOf(literal) == trail.level()) {
-                        open++;
-                    } else {
-                        work.add(literal);
-                    }
-                }
-            }
-            do {
-                index--;
-            } while (!seen.contains(Net.node(trail.get(index))));
-            if (--open == 0) {
-                break;
-            }
-            clause = Objects.requireNonNull(trail.reasonFor(trail.get(index)));
-        }
-        work.set(0, Net.not(trail.get(index)));
-        Clause learnt = new Clause(work.toArray(), Clause.NO_LEMMA);
+        Clause learnt = conflicts.resolve(conflict);
         int level = floor;
-        for (int i = 1; i < work.size(); i++) {
-            level = Math.max(level, trail.levelOf(work.get(i)));
+        for (int i = 1; i < learnt.literals.length; i++) {
+            level = Math.max(level, trail.levelOf(learnt.literals[i]));
         }
         propagator.backtrack(level);
         trail.assign(learnt.literals[0], learnt);
         if (learnt.literals.length > 1) {
             propagator.attach(learnt);
             temporary.add(learnt);
-        }
-    }
-
-    /** Notes the lemmas behind a conflict among the assumptions. */
-    private void explain(Clause conflict) {
-        seen.clear();
-        work.clear();
-        Clause clause = conflict;
-        while (clause != null) {
-            noteUse(clause);
-            for (int literal : clause.literals) {
-                if (seen.add(Net.node(literal))) {
-                    work.add(literal);
-                }
-            }
-            clause = null;
-            while (clause == null && !work.isEmpty()) {
-                clause = trail.reasonFor(work.pop());
-            }
-        }
-    }
-
-    private void noteUse(Clause clause) {
-        if (clause.lemma != Clause.NO_LEMMA && usedMarks.add(clause.lemma)) {
-            used.add(clause.lemma);
         }
     }
 }

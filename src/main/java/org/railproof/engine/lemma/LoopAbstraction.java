@@ -5,10 +5,10 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
-import org.railproof.engine.net.Ints;
 import org.railproof.engine.net.Net;
 import org.railproof.model.Expr;
 import org.railproof.model.Exprs;
@@ -18,6 +18,7 @@ import org.railproof.model.Rule;
 import org.railproof.model.State;
 import org.railproof.model.Terms;
 import org.railproof.model.Variable;
+import org.railproof.solver.IntList;
 
 /**
  * Which sets of rules could keep each other going for ever? An atom is constant round a loop unless one of its rules
@@ -91,6 +92,25 @@ final class LoopAbstraction {
         }
     }
 
+    /** Lets an invariant speak of the loop's start, if it is a clause of two atoms that the rules need. */
+    void assume(Expr invariant) {
+        List<Expr> parts = parts(invariant);
+        if (parts.size() == 2 && !isConjunction(invariant) && parts.stream().allMatch(this::isKnownVariable)) {
+            solver.add(
+                    constraints++,
+                    parts.stream().mapToInt(part -> Net.not(atStart(part))).toArray());
+        }
+    }
+
+    private boolean isKnownVariable(Expr literal) {
+        return core(literal).op() == Expr.Op.VARIABLE && atoms.containsKey(core(literal));
+    }
+
+    private int atStart(Expr literal) {
+        int start = Objects.requireNonNull(atoms.get(core(literal))).start;
+        return core(literal).equals(literal) ? start : Net.not(start);
+    }
+
     /** Notes that no loop has this rule, and what follows for the atoms that need it to change. */
     void exclude(int rule) {
         if (!excluded[rule]) {
@@ -126,7 +146,7 @@ final class LoopAbstraction {
     }
 
     private Suspect readSuspect() {
-        Ints leaves = new Ints();
+        IntList leaves = new IntList();
         solver.departures(leaves);
         List<Integer> rules = new ArrayList<>();
         Set<Expr> constants = new LinkedHashSet<>();
@@ -203,7 +223,7 @@ final class LoopAbstraction {
             return Net.TRUE;
         }
         Atom atom = atoms.computeIfAbsent(core, this::newAtom);
-        return net.or(core.equals(formula) ? atom.start : Net.not(atom.start), atom.changes);
+        return net.or(atStart(formula), atom.changes);
     }
 
     private Atom newAtom(Expr core) {
@@ -212,7 +232,7 @@ final class LoopAbstraction {
         Terms.variables(core).forEach(variable -> rules.addAll(writers.getOrDefault(variable, List.of())));
         for (Expr direction : List.of(core, Exprs.not(core))) {
             Direction movers = new Direction(atom.changes);
-            Ints cube = new Ints();
+            IntList cube = new IntList();
             cube.add(atom.changes);
             for (int rule : rules) {
                 if (!excluded[rule]

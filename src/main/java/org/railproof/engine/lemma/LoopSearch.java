@@ -85,7 +85,7 @@ final class LoopSearch {
     }
 
     /** Conjectures facts until they leave no loop, but for the doubts. Facts that were refuted are replaced. */
-    void argue() {
+    void argue(List<Expr> invariants) {
         facts.removeIf(fact -> !search.conjectures().survivesSamples(fact.conjecture));
         doubts.clear();
         LoopAbstraction abstraction = new LoopAbstraction(model, checkpoint);
@@ -96,6 +96,7 @@ final class LoopSearch {
             }
         }
         facts.forEach(fact -> abstraction.require(fact.rule, fact.formula));
+        invariants.forEach(abstraction::assume);
         // Easy rules first: each one that goes makes the others easier.
         int[] left = IntStream.range(0, conditions.size()).toArray();
         for (long effort = FIRST_EFFORT; left.length > 0 && doubts.size() < MOST_DOUBTS; ) {

@@ -84,6 +84,7 @@ final class Mining {
     }
 
     private static void supposeApart(LemmaSearch search, Expr phase, Expr other) {
-        search.conjectures().glanceAt(search.conjectures().suppose(Exprs.not(Exprs.and(phase, other)), Scope.STATE));
+        search.conjectures()
+                .survivesSamples(search.conjectures().suppose(Exprs.not(Exprs.and(phase, other)), Scope.STATE));
     }
 }

@@ -3,13 +3,13 @@ package org.railproof.engine.lemma;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.railproof.engine.net.Ints;
 import org.railproof.engine.net.Marks;
+import org.railproof.solver.IntList;
 
 /** The terms that a lemma may be made of, all true in one state, in rings by their distance from the query. */
 final class Pool {
     private final List<int[]> terms = new ArrayList<>();
-    private final Ints ringEnds = new Ints();
+    private final IntList ringEnds = new IntList();
     private final Marks literalsTaken = new Marks();
     private float[] costs = new float[64];
 

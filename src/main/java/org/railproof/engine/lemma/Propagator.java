@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.railproof.engine.net.Ints;
 import org.railproof.engine.net.Net;
+import org.railproof.solver.IntList;
 
 /**
  * Finds the clauses that a {@link Trail} leaves unsatisfied. Only a departure from the background can do that, and only
@@ -15,14 +15,17 @@ final class Propagator {
     static final int NO_DECISION = -1;
 
     private final Trail trail;
+    private final Activity activity;
     private final List<Clause> choices = new ArrayList<>();
-    private final Ints choiceLevels = new Ints();
+    private final IntList choiceLevels = new IntList();
     private ClauseList[] pairs = {};
     private ClauseList[] kept = {};
     private int propagated;
     private int decision;
+    private int option;
 
-    Propagator(Trail trail) {
+    Propagator(Trail trail, Activity activity) {
+        this.activity = activity;
         this.trail = trail;
     }
 
@@ -134,14 +137,15 @@ final class Propagator {
         int options = 0;
         for (int literal : clause.literals) {
             if (trail.holds(literal)) {
+                clause.satisfier = literal;
                 return 1;
             }
-            if (!trail.isFalse(literal) && options++ == 0) {
-                decision = literal;
+            if (!trail.isFalse(literal) && (options++ == 0 || activity.prefers(literal, option))) {
+                option = literal;
             }
         }
         if (options == 1) {
-            trail.assign(decision, clause);
+            trail.assign(option, clause);
         }
         return Math.min(options, 2);
     }
@@ -149,22 +153,23 @@ final class Propagator {
     /** Propagates through the pending choices too. Without a conflict, {@link #decision} then says how to go on. */
     @Nullable
     Clause settle() {
-        int next;
         do {
             Clause conflict = propagate();
             if (conflict != null) {
                 return conflict;
             }
-            next = NO_DECISION;
+            decision = NO_DECISION;
             for (int i = 0; i < choices.size(); i++) {
-                int options = weigh(choices.get(i));
+                Clause choice = choices.get(i);
+                int options = trail.holds(choice.satisfier) ? 1 : weigh(choice);
                 if (options == 0) {
-                    return choices.get(i);
+                    return choice;
                 }
-                next = options > 1 && next == NO_DECISION ? decision : next;
+                if (options > 1 && (decision == NO_DECISION || activity.prefers(option, decision))) {
+                    decision = option;
+                }
             }
         } while (propagated < trail.size());
-        decision = next;
         return null;
     }
 

@@ -2,8 +2,8 @@ package org.railproof.engine.lemma;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.railproof.engine.net.Ints;
 import org.railproof.engine.net.Net;
+import org.railproof.solver.IntList;
 
 /** A partial assignment in decision levels, laid over a total one: the background. */
 final class Trail {
@@ -12,8 +12,8 @@ final class Trail {
     private static final byte TRUE_UNLESS_ASSIGNED = 2;
     private static final byte TRUE = 3;
 
-    private final Ints literals = new Ints();
-    private final Ints levelStarts = new Ints();
+    private final IntList literals = new IntList();
+    private final IntList levelStarts = new IntList();
     private byte[] values = {};
     private boolean[] background = {};
     private int[] levels = {};

@@ -11,6 +11,7 @@ import org.railproof.model.Exprs;
 import org.railproof.model.Model;
 import org.railproof.model.Rule;
 import org.railproof.model.Variable;
+import org.railproof.solver.IntList;
 
 /**
  * A Boolean model with one initial state, compiled to a {@link Net}. Variable {@code i} of the model is node
@@ -62,8 +63,8 @@ public final class Machine {
     }
 
     private void addMove(Rule rule) {
-        Ints targets = new Ints();
-        Ints values = new Ints();
+        IntList targets = new IntList();
+        IntList values = new IntList();
         rule.effects().forEach((variable, value) -> {
             targets.add(nodeOf(variable));
             values.add(literal(value));
@@ -74,7 +75,7 @@ public final class Machine {
     }
 
     private int[][] indexRaisers() {
-        Ints[] lists = Ints.lists(2 * variables + 2);
+        IntList[] lists = IntList.lists(2 * variables + 2);
         Marks needed = new Marks();
         for (Move move : moves) {
             needed.clear();
@@ -89,7 +90,7 @@ public final class Machine {
                 }
             }
         }
-        return Arrays.stream(lists).map(Ints::toArray).toArray(int[][]::new);
+        return Arrays.stream(lists).map(IntList::toArray).toArray(int[][]::new);
     }
 
     private boolean mayRaise(int literal, int value) {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.railproof.solver.IntList;
 
 /**
  * Leaves and AND gates of any width, each gate stored once. A literal is twice a node's number, plus one if negated.
@@ -19,7 +20,7 @@ public final class Net {
     private final Map<Key, Integer> gates = new HashMap<>();
     private final Marks seen = new Marks();
     private final Marks rewritten = new Marks();
-    private final Ints kept = new Ints();
+    private final IntList kept = new IntList();
     private int[][] inputs = {LEAF};
     private int[] images = new int[1];
     private int size = 1;

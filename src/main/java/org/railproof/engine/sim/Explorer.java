@@ -1,13 +1,15 @@
 package org.railproof.engine.sim;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import org.railproof.engine.net.Ints;
 import org.railproof.engine.net.Machine;
+import org.railproof.solver.IntList;
 
 /**
- * Fills the history with varied reachable states. <em>Traffic</em> runs one errand at a time and keeps only what
+ * Fills the history with varied reachable states. First work is <em>spread</em> through the system.
+ * <em>Traffic</em> runs one errand at a time and keeps only what
  * completes, so the lanes drift apart without gridlock. A <em>probe</em> lets neighbouring errands get in each other's
  * way, and is then undone. A <em>walk</em> fires rules at random, and needs no advice.
  */
@@ -22,6 +24,9 @@ public final class Explorer {
     private static final long SPARSE = 0x2929_2929_2929_2929L;
 
     private static final double SPARSE_SHARE = 0.15;
+    /** In a hurry an errand's share is raised to this power, which all but stops the rare ones, such as turning back. */
+    private static final int HASTE = 3;
+
     private static final double RESTART_SHARE = 0.08;
 
     /** How many neighbours get the chance to take up their work after each errand. */
@@ -30,6 +35,10 @@ public final class Explorer {
     private static final int PROBE_ERRANDS = 3;
     private static final int FIRST_ROUNDS = 5;
 
+    /** Spreading ends when a sweep gains only this part of the best one's gain: one in so many. */
+    private static final int SPREAD_FADES_TO = 4;
+
+    private static final int SWEEPS_OF_A_SHALLOW_SYSTEM = 4;
     /** At 12 bytes each. */
     private static final long MOST_CHANGES = 30_000_000;
 
@@ -40,10 +49,14 @@ public final class Explorer {
     private final SplittableRandom random;
     private final List<Task> tasks = new ArrayList<>();
     private final List<int[]> footprints = new ArrayList<>();
-    private final Ints[] tasksAt;
+    private final IntList[] tasksAt;
     private final int[] attempts;
     private final long[] unfinished;
+    private final long[] served;
+    private final IntList calmTimes = new IntList();
     private int rounds;
+    private boolean hurrying;
+    private int depth = 1;
     private int trafficTime;
 
     public Explorer(Simulator simulator, Runnable checkpoint) {
@@ -51,7 +64,7 @@ public final class Explorer {
         this.simulator = simulator;
         random = simulator.random();
         Machine machine = simulator.machine();
-        tasksAt = Ints.lists(machine.variableCount() + 1);
+        tasksAt = IntList.lists(machine.variableCount() + 1);
         machine.model().errands().forEach(errand -> {
             Task task = new Task(simulator, errand);
             int[] footprint = task.footprint();
@@ -63,24 +76,54 @@ public final class Explorer {
         });
         attempts = new int[tasks.size()];
         unfinished = new long[tasks.size()];
+        served = new long[tasks.size()];
     }
 
     /** Gathers the samples that the search starts with. */
     public void explore() {
+        spread();
         for (int round = 0; round < FIRST_ROUNDS; round++) {
             exploreFurther();
         }
     }
 
+    /** Hurries work through the system until it reaches few new places, or the middle of a long one would stay empty. */
+    private void spread() {
+        hurrying = true;
+        int sweeps = 0;
+        for (int bestGain = 0, gain = 1; gain > bestGain / SPREAD_FADES_TO && hasRoom(); sweeps++) {
+            int before = laneCountServed();
+            simulator.noteErrands(this::runTraffic);
+            calmTimes.add(trafficTime);
+            gain = laneCountServed() - before;
+            bestGain = Math.max(bestGain, gain);
+        }
+        hurrying = false;
+        depth = Math.max(1, sweeps / SWEEPS_OF_A_SHALLOW_SYSTEM);
+    }
+
+    private int laneCountServed() {
+        return Arrays.stream(served).mapToInt(Long::bitCount).sum();
+    }
+
+    private boolean hasRoom() {
+        return simulator.history().changes() < MOST_CHANGES;
+    }
+
     /** Runs one more round, unless the history is full, and leaves the lanes as traffic left them. */
     public void exploreFurther() {
-        if (simulator.history().changes() < MOST_CHANGES) {
+        if (hasRoom()) {
             simulator.noteErrands(this::runTraffic);
             simulator.noteErrands(this::runTraffic);
             runProbes();
             runWalk();
             simulator.returnTo(trafficTime, -1L);
         }
+    }
+
+    /** One of the last moments at which work had spread everywhere, and none was half done. */
+    int calmTime(int choice) {
+        return calmTimes.get(calmTimes.size() - 1 - choice % Math.max(1, calmTimes.size() / 3));
     }
 
     public int errandCount() {
@@ -90,8 +133,11 @@ public final class Explorer {
     /** Gives each errand about one turn in traffic. */
     private void runTraffic() {
         simulator.returnTo(trafficTime, -1L);
-        // Trains can meet head on for good, so each lane starts afresh now and then.
-        simulator.returnTo(0, (++rounds % 4 == 0 ? RECKLESS : 0) | simulator.someLanes(RESTART_SHARE));
+        if (!hurrying) {
+            // Trains can meet head on for good, so lanes start afresh; seldom, where they take long to fill again.
+            long reckless = ++rounds % (4 * depth) == 0 ? RECKLESS : 0;
+            simulator.returnTo(0, reckless | simulator.someLanes(RESTART_SHARE / (depth * depth)));
+        }
         for (int i = 0; i < tasks.size(); i++) {
             checkpoint.run();
             runLeastTried();
@@ -104,7 +150,7 @@ public final class Explorer {
     private void runProbes() {
         for (int task = 0; task < tasks.size(); task++) {
             checkpoint.run();
-            simulator.returnTo(trafficTime, -1L);
+            simulator.anchorAt(trafficTime);
             if (random.nextDouble() < tasks.get(task).share()) {
                 probe(task);
             }
@@ -137,13 +183,14 @@ public final class Explorer {
         }
         attempts[chosen]++;
         Task task = tasks.get(chosen);
-        long lanes = task.readyLanes() & simulator.someLanes(task.share());
+        long lanes = task.readyLanes() & simulator.someLanes(hurrying ? Math.pow(task.share(), HASTE) : task.share());
         if (task.isReadyAtFirst()) {
             lanes &= ~SPARSE | simulator.someLanes(SPARSE_SHARE);
         }
         int start = simulator.history().now();
         long prepared = task.prepare(lanes);
         simulator.returnTo(start, lanes & ~prepared & ~RECKLESS);
+        served[chosen] |= prepared;
         work(chosen, prepared);
         for (int i = 0; i < NEIGHBOURS_RESUMED; i++) {
             int other = neighbour(chosen);
@@ -155,7 +202,7 @@ public final class Explorer {
     private void work(int index, long lanes) {
         if (lanes != 0) {
             Task task = tasks.get(index);
-            long broken = task.work(lanes, DAWDLING);
+            long broken = task.work(lanes, hurrying ? 0 : DAWDLING);
             unfinished[index] = (unfinished[index] & ~lanes) | broken | (lanes & ~task.completedLanes());
         }
     }
@@ -189,7 +236,7 @@ public final class Explorer {
         int reached = task;
         for (int hops = 1 + random.nextInt(2); hops > 0 && footprints.get(reached).length > 0; hops--) {
             int[] footprint = footprints.get(reached);
-            Ints near = tasksAt[footprint[random.nextInt(footprint.length)]];
+            IntList near = tasksAt[footprint[random.nextInt(footprint.length)]];
             reached = near.get(random.nextInt(near.size()));
         }
         return reached;

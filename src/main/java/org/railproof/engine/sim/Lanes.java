@@ -3,10 +3,10 @@ package org.railproof.engine.sim;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.railproof.engine.net.Ints;
 import org.railproof.engine.net.Machine;
 import org.railproof.engine.net.Machine.Move;
 import org.railproof.engine.net.Net;
+import org.railproof.solver.IntList;
 
 /**
  * The current states of 64 runs, one to each bit of a word. Gates are evaluated only when asked for and out of date,
@@ -23,7 +23,7 @@ public final class Lanes {
     private final int[] bodies;
     private final int[][] hubs;
     private final boolean[] isAwake;
-    private final Ints awake = new Ints();
+    private final IntList awake = new IntList();
     private final long[] pendingWords;
     private long[] words = {};
     private boolean[] stale = {};
@@ -32,7 +32,7 @@ public final class Lanes {
     private int[] blockers = {};
 
     private boolean[] linked = {};
-    private Ints[] readers = {};
+    private IntList[] readers = {};
     private int[][] sleepers = {};
     private Listener listener = (node, word) -> {};
 
@@ -104,7 +104,7 @@ public final class Lanes {
         if (!linked[node]) {
             linked[node] = true;
             stale[node] = net.isGate(node);
-            readers[node] = new Ints();
+            readers[node] = new IntList();
             for (int input : net.inputs(node)) {
                 link(Net.node(input));
                 readers[Net.node(input)].add(node);
@@ -199,7 +199,7 @@ public final class Lanes {
             wake(move);
         }
         if (linked[node]) {
-            Ints gates = readers[node];
+            IntList gates = readers[node];
             for (int i = 0; i < gates.size(); i++) {
                 int gate = gates.get(i);
                 if ((blockers[gate] == 0 || blockers[gate] == node) && !stale[gate]) {

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import org.railproof.bits.BitModel;
-import org.railproof.engine.net.Ints;
 import org.railproof.engine.net.Machine;
 import org.railproof.model.State;
 import org.railproof.model.Trace;
 import org.railproof.model.Variable;
+import org.railproof.solver.IntList;
 
 /** Reads a lane's path out of the history, as a trace of the original model. Traces along one path share their list of steps. */
 public final class Paths {
@@ -63,7 +63,7 @@ public final class Paths {
     }
 
     private Path pathTo(int time, int lane) {
-        Ints backwards = new Ints();
+        IntList backwards = new IntList();
         for (int moment = lastTouch(time, lane); moment > 0; moment = lastTouch(history.before(moment, lane), lane)) {
             backwards.add(moment);
         }

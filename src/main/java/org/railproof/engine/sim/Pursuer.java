@@ -15,21 +15,29 @@ import org.railproof.engine.net.Net;
  * so it runs the errands that led to each of them, each until its literal holds.
  */
 public final class Pursuer {
+    /** Later tries start from some earlier state, which costs time in proportion to the whole model. */
+    public static final int LOCAL_TRIES = 3;
+
     /** Literals more frequent than this are left to chance. */
     private static final double COMMON = 0.2;
 
     private static final int MOST_ALTERNATIVES = 12;
+    /** A change of start costs time in proportion to the whole model. */
+    private static final int PURSUITS_PER_START = 256;
 
     private final Simulator simulator;
+    private final Explorer explorer;
     private final Machine machine;
     private final History history;
     private final Samples samples;
+    private int pursuits;
     private final SplittableRandom random;
 
     /** An errand under way in some lanes. */
     private record Begun(Task task, long lanes) {}
 
-    public Pursuer(Simulator simulator) {
+    public Pursuer(Simulator simulator, Explorer explorer) {
+        this.explorer = explorer;
         this.simulator = simulator;
         machine = simulator.machine();
         history = simulator.history();
@@ -45,9 +53,11 @@ public final class Pursuer {
                         && !simulator.tasksThatRaised(literal).isEmpty())
                 .sorted(Comparator.comparingDouble(literal -> -history.frequency(literal)))
                 .toList());
+        // Errands succeed most often where none is half done.
+        simulator.anchorAt(explorer.calmTime(pursuits++ / PURSUITS_PER_START));
         int start = history.now();
         for (int attempt = 0; attempt < tries; attempt++) {
-            if (attempt % 4 == 3) {
+            if (attempt >= LOCAL_TRIES) {
                 startElsewhere(cube);
             }
             run(rare, cube, attempt % 2 == 0);

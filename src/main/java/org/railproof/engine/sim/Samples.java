@@ -7,6 +7,8 @@ import org.railproof.engine.net.Net;
 
 /** Searches the {@link History} for a state in which a cube holds, leaping over the moments in which it cannot. */
 public final class Samples {
+    private static final int WIDEST_CHEAP_GATE = 24;
+
     private final Net net;
     private final History history;
     private final Marks evaluated = new Marks();
@@ -42,10 +44,6 @@ public final class Samples {
         return find(cube, 0, 0, -1L).isPresent();
     }
 
-    public Optional<Sighting> findBefore(int[] cube, int time) {
-        return find(cube, 0, time, -1L);
-    }
-
     /** Whether a literal holds in the first lane of a sighting. */
     public boolean holdsAt(int literal, Sighting sighting) {
         return find(new int[] {literal}, sighting.time(), sighting.time(), Long.lowestOneBit(sighting.lanes()))
@@ -64,8 +62,8 @@ public final class Samples {
             gateHorizons = new int[2 * net.size()];
         }
         putRarestFirst(cube);
+        evaluated.clear();
         for (time = from; time <= to; time = horizon) {
-            evaluated.clear();
             long word = conjunction(ordered, cube.length, lanes);
             if (word != 0) {
                 return Optional.of(new Sighting(time, word));
@@ -80,14 +78,18 @@ public final class Samples {
             ordered = new int[2 * cube.length];
         }
         for (int i = 0; i < cube.length; i++) {
-            // A gate that stands in a cube is usually the rare part of it.
-            double frequency = net.isGate(Net.node(cube[i])) ? 0.1 : history.rank(cube[i]);
-            ranked[i] = (long) (frequency * Integer.MAX_VALUE) << 32 | cube[i];
+            ranked[i] = (long) (rank(cube[i]) * Integer.MAX_VALUE) << 32 | cube[i];
         }
         Arrays.sort(ranked, 0, cube.length);
         for (int i = 0; i < cube.length; i++) {
             ordered[i] = (int) ranked[i];
         }
+    }
+
+    /** A gate that stands in a cube is usually the rare part of it, but a wide one is dear and allows no leaps. */
+    private double rank(int literal) {
+        int width = net.inputs(Net.node(literal)).length;
+        return width == 0 ? 0.99 * history.rank(literal) : width > WIDEST_CHEAP_GATE ? 1 : 0.1;
     }
 
     private long conjunction(int[] literals, int count, long lanes) {
@@ -115,7 +117,7 @@ public final class Samples {
             horizon = history.nextChange(node);
             return word;
         }
-        if (evaluated.add(node)) {
+        if (evaluated.add(node) || gateHorizons[node] <= time) {
             int[] inputs = net.inputs(node);
             gateWords[node] = conjunction(inputs, inputs.length, -1L);
             gateHorizons[node] = horizon;

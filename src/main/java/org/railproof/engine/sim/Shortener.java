@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.stream.LongStream;
-import org.railproof.engine.net.Ints;
 import org.railproof.engine.net.Machine;
+import org.railproof.solver.IntList;
 
 /**
  * Drops events from a run until none can go without missing the target. Each lane tries another set of events to
@@ -24,7 +24,7 @@ public final class Shortener {
     private final Machine machine;
     private final Lanes lanes;
     private final Runnable checkpoint;
-    private final Ints firedMoves = new Ints();
+    private final IntList firedMoves = new IntList();
     private LongStream.Builder firedLanes = LongStream.builder();
     private int[] run = {};
     private int[] eventPlaces = {};
@@ -66,7 +66,7 @@ public final class Shortener {
 
     private void adopt(int[] moves) {
         run = moves;
-        Ints places = new Ints();
+        IntList places = new IntList();
         for (int place = 0; place < moves.length; place++) {
             if (!machine.moves().get(moves[place]).isReaction()) {
                 places.add(place);
@@ -147,7 +147,7 @@ public final class Shortener {
         long[] masks = firedLanes.build().toArray();
         int before = run.length;
         for (int lane = 0; lane < cuts.size(); lane++) {
-            Ints moves = new Ints();
+            IntList moves = new IntList();
             for (int i = 0; i < masks.length; i++) {
                 if ((masks[i] >>> lane & 1) != 0) {
                     moves.add(firedMoves.get(i));

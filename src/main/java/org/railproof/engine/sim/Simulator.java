@@ -1,11 +1,14 @@
 package org.railproof.engine.sim;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.railproof.engine.net.Machine;
+import org.railproof.engine.net.Marks;
 import org.railproof.engine.net.Net;
+import org.railproof.solver.IntList;
 
 /** Drives the {@link Lanes} and writes all that they do into the {@link History}. Seeded, so runs repeat exactly. */
 public final class Simulator {
@@ -20,11 +23,16 @@ public final class Simulator {
     private @Nullable Task running;
     private boolean forgetting;
     private boolean noting;
+    private final long[] anchorWords;
+    private final IntList strayed = new IntList();
+    private final Marks hasStrayed = new Marks();
+    private int anchor = -1;
 
     public Simulator(Machine machine) {
         this.machine = machine;
         lanes = new Lanes(machine);
         history = new History(machine);
+        anchorWords = new long[machine.variableCount() + 1];
         lanes.listen(this::record);
         for (int literal = 0; literal < 2 * machine.variableCount() + 2; literal++) {
             raisedBy.add(new ArrayList<>(0));
@@ -33,6 +41,9 @@ public final class Simulator {
     }
 
     private void record(int node, long word) {
+        if (hasStrayed.add(node)) {
+            strayed.add(node);
+        }
         if (forgetting) {
             return;
         }
@@ -125,10 +136,32 @@ public final class Simulator {
             return;
         }
         history.beginReturn(time, wanted);
+        if (time == anchor && wanted == -1L) {
+            for (int i = 0; i < strayed.size(); i++) {
+                lanes.set(strayed.get(i), anchorWords[strayed.get(i)]);
+            }
+            forgetStrays();
+            return;
+        }
         for (int node = 1; node <= machine.variableCount(); node++) {
             if (history.changedSince(node, time)) {
                 lanes.set(node, (history.word(2 * node, time) & wanted) | (lanes.word(2 * node) & ~wanted));
             }
+        }
+    }
+
+    private void forgetStrays() {
+        strayed.clear();
+        hasStrayed.clear();
+    }
+
+    /** Takes all lanes to a moment, so that each further return there costs only what has changed since the last. */
+    void anchorAt(int time) {
+        returnTo(time, -1L);
+        if (anchor != time) {
+            anchor = time;
+            Arrays.setAll(anchorWords, node -> lanes.word(2 * node));
+            forgetStrays();
         }
     }
 

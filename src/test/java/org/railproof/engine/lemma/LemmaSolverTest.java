@@ -12,8 +12,8 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.railproof.engine.net.Ints;
 import org.railproof.engine.net.Net;
+import org.railproof.solver.IntList;
 import org.railproof.solver.SolverKind;
 
 /** Random sessions of lemmas and queries, against a truth table. */
@@ -71,7 +71,7 @@ class LemmaSolverTest {
                 .toArray();
         boolean possible = solver.isPossible(context, question);
         while (possible && random.nextInt(4) == 0 && !allHold(all, background)) {
-            Ints departures = new Ints();
+            IntList departures = new IntList();
             solver.departures(departures);
             int lemma = 1000 + refinements++;
             lemmas.put(lemma, departures.toArray());
@@ -80,7 +80,7 @@ class LemmaSolverTest {
         }
         assertThat(possible).isEqualTo(isAllowed(all, lemmas.values()));
         if (possible) {
-            Ints departures = new Ints();
+            IntList departures = new IntList();
             solver.departures(departures);
             int state = Arrays.stream(departures.toArray())
                     .map(literal -> 1 << Net.node(literal) - 1)

@@ -4,13 +4,13 @@ import java.util.BitSet;
 import java.util.function.IntConsumer;
 
 /** Hands each node of a circuit to a solver once, after its operands, when it is first needed. */
-final class Loader {
+final class GateLoader {
     private final Circuit circuit;
     private final IntConsumer target;
     private final BitSet loaded = new BitSet();
     private final IntList pending = new IntList();
 
-    Loader(Circuit circuit, IntConsumer target) {
+    GateLoader(Circuit circuit, IntConsumer target) {
         this.circuit = circuit;
         this.target = target;
     }
@@ -29,7 +29,7 @@ final class Loader {
             for (int operand : circuit.operands(node)) {
                 request(operand);
             }
-            if (pending.size() == waiting && !loaded.get(pending.removeLast())) {
+            if (pending.size() == waiting && !loaded.get(pending.pop())) {
                 loaded.set(node);
                 target.accept(node);
             }

@@ -13,11 +13,11 @@ import org.railproof.model.Terms;
 import org.railproof.model.Variable;
 
 /** A safety property, or a goal to be shown unreachable, as the conjectures that together prove it. */
-record Target(Property property, List<Conjecture> parts) {
+record Thesis(Property property, List<Conjecture> parts) {
     /** A formula that reads more is often a mere consequence, and would be checked against most rules. */
     private static final int WIDE_FORMULA = 48;
 
-    static Target of(Property property, BitModel bits, LemmaSearch search) {
+    static Thesis of(Property property, BitModel bits, LemmaSearch search) {
         Claim claim = property.claim();
         Expr formula = bits.lower(claim.formulas().get(0));
         List<Conjecture> parts = new ArrayList<>();
@@ -31,7 +31,7 @@ record Target(Property property, List<Conjecture> parts) {
             search.ledger().activate(conjecture);
             parts.add(conjecture);
         }
-        return new Target(property, parts);
+        return new Thesis(property, parts);
     }
 
     private static Scope scopeOf(Expr part, LemmaSearch search) {
