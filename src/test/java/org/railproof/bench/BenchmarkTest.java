@@ -105,6 +105,16 @@ class BenchmarkTest {
         assertThat(folder.resolve("systems.md")).content().contains("| =a\\|b | safe, 1.00 s, 100 MB |");
     }
 
+    @Test
+    void aSuiteWhoseTimeIsSpentStillWritesItsPage() throws IOException {
+        Cli cli = Cli.run(
+                "benchmark", "deep", "--suite-timeout", "0.0001", "--launcher", launcher("exit 0"), "-o", folder);
+        assertThat(cli.status()).as(cli.err()).isZero();
+        assertThat(folder.resolve("deep.csv"))
+                .content()
+                .contains("line-8x2,,Railproof,not run,,,,the suite's time was spent");
+    }
+
     @Tag("slow")
     @Test
     void aSmallBenchmarkWritesItsPages() throws IOException {
