@@ -46,6 +46,13 @@ public final class Checker {
         this.invariants = new ArrayList<>(invariants);
     }
 
+    /** Starts to load Z3 in the background, so that the first check need not wait for it. */
+    public static void warmUp() {
+        Thread loader = new Thread(Z3Sat::problem, "load Z3");
+        loader.setDaemon(true);
+        loader.start();
+    }
+
     /** Why Z3 cannot be used on this machine. Waits until it is loaded. */
     public static Optional<String> z3Problem() {
         return Z3Sat.problem();

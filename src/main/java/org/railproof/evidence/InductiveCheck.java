@@ -24,7 +24,7 @@ import org.railproof.model.Terms;
  */
 final class InductiveCheck {
     /** Each thread encodes all the lemmas, so threads pay only on large proofs, and cost memory. */
-    private static final int CLAUSES_WORTH_A_THREAD = 5_000;
+    private static final int CLAUSES_WORTH_A_THREAD = 1_000;
 
     private static final int MOST_THREADS = 4;
 

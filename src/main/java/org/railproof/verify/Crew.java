@@ -26,6 +26,8 @@ final class Crew implements AutoCloseable {
         private final ExecutorService executor;
         private final AtomicInteger unfinished = new AtomicInteger();
 
+        private volatile boolean exhausted;
+
         private Lane(String name) {
             executor = Executors.newSingleThreadExecutor(task -> {
                 Thread thread = new Thread(null, task, name, STACK_BYTES);
@@ -48,12 +50,17 @@ final class Crew implements AutoCloseable {
             return unfinished.get() == 0;
         }
 
+        boolean ranOutOfMemory() {
+            return exhausted;
+        }
+
         private void run(Runnable task) {
             try {
                 task.run();
             } catch (CancellationException stopped) {
                 // That is how a stopped task ends.
-            } catch (OutOfMemoryError exhausted) {
+            } catch (OutOfMemoryError error) {
+                exhausted = true;
                 outOfMemory = true;
             } catch (RuntimeException | Error fault) {
                 failure.compareAndSet(null, fault);

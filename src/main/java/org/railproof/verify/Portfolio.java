@@ -107,7 +107,7 @@ final class Portfolio {
     }
 
     private void supervise(Lineup lineup) {
-        await(() -> deciders.stream().allMatch(Lane::isIdle) || isAllDecided());
+        await(() -> deciders.stream().allMatch(Lane::isIdle) || isAllDecided() || isHopeless());
         decided = true;
         lineup.explicit().ifPresent(search -> await(() -> explicit.isIdle() || !isWorthWaitingFor(search)));
         Lane settlement = crew.newLane("shorten traces");
@@ -118,7 +118,15 @@ final class Portfolio {
         await(() -> audit.isIdle() && settlement.isIdle());
     }
 
+    /** What the leading engines or the checker have no room for, the others would only labour at without end. */
+    private boolean isHopeless() {
+        return leading.ranOutOfMemory() || audit.ranOutOfMemory();
+    }
+
     private boolean isWorthWaitingFor(ExplicitSearch search) {
+        if (isHopeless()) {
+            return false;
+        }
         if (session.options.engine() == EngineChoice.EXPLICIT) {
             return true;
         }

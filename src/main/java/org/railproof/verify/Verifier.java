@@ -38,11 +38,17 @@ public final class Verifier {
         SolverKind solver = chooseSolver(options.solver(), notes);
         // A fault in one solver must not be able to both find a proof and pass it.
         Checker.Backend backend = solver == SolverKind.Z3 ? Checker.Backend.SAT4J : Checker.Backend.Z3;
+        if (backend == Checker.Backend.Z3 && options.engine() != EngineChoice.BMC) {
+            Checker.warmUp();
+        }
         Lineup lineup = engines.apply(solver);
         Portfolio portfolio = new Portfolio(model, options, backend, cancellation, progress);
         portfolio.run(lineup);
         Ledger ledger = portfolio.ledger();
         notes.addAll(ledger.notes());
+        if (portfolio.ranOutOfMemory()) {
+            notes.add("An engine ran out of memory; allow more with RAILPROOF_OPTS=-Xmx8g.");
+        }
         String reason =
                 cancellation.reason().orElse(portfolio.ranOutOfMemory() ? "the memory ran out" : limit(options));
         boolean counted = options.engine() == EngineChoice.EXPLICIT;

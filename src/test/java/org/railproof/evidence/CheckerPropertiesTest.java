@@ -15,6 +15,7 @@ import org.railproof.evidence.Checker.Backend;
 import org.railproof.model.Claim;
 import org.railproof.model.Expr;
 import org.railproof.model.Exprs;
+import org.railproof.model.Interpreter;
 import org.railproof.model.Model;
 import org.railproof.model.State;
 
@@ -99,7 +100,16 @@ class CheckerPropertiesTest {
         BruteForce truth = new BruteForce(model);
         if (!truth.holds(model.property(LIVENESS).orElseThrow())) {
             Expr reachable = truth.describe(truth.reachable());
-            Proof exact = new Proof.Inductive(List.of(reachable), List.of());
+            // The checker reads short invariants into the loop's state, so some true ones are added.
+            List<Expr> invariants = new ArrayList<>(List.of(reachable));
+            Interpreter interpreter = new Interpreter(model);
+            for (int i = 0; i < 12; i++) {
+                Expr guess = Exprs.or(system.stateFormula(), system.stateFormula());
+                if (truth.reachable().stream().allMatch(state -> interpreter.holds(guess, state))) {
+                    invariants.add(guess);
+                }
+            }
+            Proof exact = new Proof.Inductive(invariants, List.of());
             for (Expr fact : List.of(Exprs.TRUE, Exprs.FALSE, reachable, system.stateFormula())) {
                 Map<String, List<Expr>> facts = new HashMap<>();
                 model.rules().forEach(rule -> facts.put(rule.name(), List.of(fact)));

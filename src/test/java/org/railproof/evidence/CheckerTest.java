@@ -120,6 +120,30 @@ class CheckerTest {
         assertThat(checker.proved()).containsExactly("p");
     }
 
+    @Test
+    void aShortInvariantStopsABuzzerWithoutAnyFact() {
+        rule("draw", and(not(a.now()), b.now()), a, TRUE);
+        rule("drop", a.now(), a, FALSE);
+        Checker checker = checkerOf(new Claim.NoLoop(TRUE, List.of()));
+        Proof settling = new Proof.Settling("p", Map.of());
+        assertRejected(checker, settling, "keep each");
+        checker.check(new Proof.Inductive(List.of(not(b.now())), List.of()), Backend.SAT4J);
+        checker.check(settling, Backend.SAT4J);
+        assertThat(checker.proved()).containsExactly("p");
+    }
+
+    @Test
+    void anInvariantDoesNotHideALoopThatVisitsItsVariablesInTurn() {
+        Expr neither = and(not(a.now()), not(b.now()));
+        rule("drawA", neither, a, TRUE);
+        rule("dropA", a.now(), a, FALSE);
+        rule("drawB", neither, b, TRUE);
+        rule("dropB", b.now(), b, FALSE);
+        Checker checker = checkerOf(new Claim.NoLoop(TRUE, List.of(a.now(), b.now())));
+        checker.check(new Proof.Inductive(List.of(not(and(a.now(), b.now()))), List.of()), Backend.SAT4J);
+        assertRejected(checker, new Proof.Settling("p", Map.of()), "keep each");
+    }
+
     @ParameterizedTest
     @EnumSource(Backend.class)
     void theSolverDecidesWhatPropagationCannot(Backend backend) {

@@ -53,6 +53,23 @@ class LargeStationsTest {
         assertProvedAndAlive(WiringStyle.STANDARD, YardFamily.plan(6, 6));
     }
 
+    @Tag("slow")
+    @Test
+    void provesALineWhoseMiddleIsFarFromItsEnds() {
+        assertProvedAndAlive(WiringStyle.STANDARD, LineFamily.plan(24, 4));
+    }
+
+    @Test
+    void shortensATraceThatDecidesTheOnlyProperty() {
+        Model model = faulty(
+                LineFamily.plan(4, 2), text -> text.replaceAll("(?m)^(relay (selR17|greenIW3) .*?) & tT3_1", "$1"));
+        Options options = KIND.withProperties(List.of("no_collision_T3_1"));
+
+        Verdict verdict = Verifier.verify(model, options).verdicts().get("no_collision_T3_1");
+
+        assertThat(((Verdict.Violated) verdict).trace().length()).isBetween(100, 300);
+    }
+
     @Test
     void findsACollisionFiveStationsDownAndProvesTheRest() {
         Model model = faulty(

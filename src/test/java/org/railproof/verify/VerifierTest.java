@@ -120,6 +120,7 @@ class VerifierTest {
         });
         assertThat(outcome.verdicts().get("small")).isInstanceOf(Verdict.Violated.class);
         assertThat(outcome.verdicts().get("bounded")).isEqualTo(new Verdict.Unknown("the memory ran out"));
+        assertThat(outcome.notes()).anyMatch(note -> note.contains("ran out of memory"));
     }
 
     @ParameterizedTest

@@ -26,6 +26,8 @@ final class Conjectures {
 
     /** The troubles after which a conjecture's first guess is abandoned. */
     private static final int FIRST_PATIENCE = 8;
+    /** A glance covers this part of the history: one in so many. */
+    private static final int GLANCE = 5;
 
     private final Machine machine;
     private final Samples samples;
@@ -86,6 +88,14 @@ final class Conjectures {
         conjecture.sampledUntil = samples.history().now();
         ledger.assume(conjecture);
         return conjecture;
+    }
+
+    /** Holds a dormant conjecture against the latest samples only, which are varied enough to refute most false ones. */
+    void glanceAt(Conjecture conjecture) {
+        int now = samples.history().now();
+        if (conjecture.status == Status.DORMANT) {
+            samples.find(conjecture.cube, now - now / GLANCE, -1L).ifPresent(found -> refute(conjecture, found));
+        }
     }
 
     /** Holds a conjecture against the samples that it has not met yet, and withdraws it if one refutes it. */

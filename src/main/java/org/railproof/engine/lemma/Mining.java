@@ -84,7 +84,6 @@ final class Mining {
     }
 
     private static void supposeApart(LemmaSearch search, Expr phase, Expr other) {
-        search.conjectures()
-                .survivesSamples(search.conjectures().suppose(Exprs.not(Exprs.and(phase, other)), Scope.STATE));
+        search.conjectures().glanceAt(search.conjectures().suppose(Exprs.not(Exprs.and(phase, other)), Scope.STATE));
     }
 }
