@@ -40,6 +40,16 @@ final class Z3Sat implements SatSolver {
         Native.setInternalErrorHandler(context);
         solver = Native.mkSolverForLogic(context, Native.mkStringSymbol(context, "QF_FD"));
         Native.solverIncRef(context, solver);
+        leaveCtrlCAlone();
+    }
+
+    /** Z3 would swap the process's signal handler in each check, and checks that overlap leave a dangling one. */
+    private void leaveCtrlCAlone() {
+        long parameters = Native.mkParams(context);
+        Native.paramsIncRef(context, parameters);
+        Native.paramsSetBool(context, parameters, Native.mkStringSymbol(context, "ctrl_c"), false);
+        Native.solverSetParams(context, solver, parameters);
+        Native.paramsDecRef(context, parameters);
     }
 
     @Override
