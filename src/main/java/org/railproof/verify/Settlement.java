@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.railproof.engine.bmc.Bmc;
 import org.railproof.model.Expr;
+import org.railproof.model.Model;
 import org.railproof.model.Property;
 import org.railproof.solver.SolverKind;
 
@@ -18,11 +19,19 @@ final class Settlement extends Seat {
     /** IC3 alone has no explicit search beside it to give the shortest traces of a small model. */
     private static final long EFFORT_AFTER_IC3 = 10 * EFFORT;
 
+    private static final int VARIABLES_WITHIN_REACH = 300;
+
     private long effortLeft;
 
     private Settlement(Session session, BooleanSupplier stop) {
         super(session, "bmc", stop);
-        effortLeft = session.options.engine() == EngineChoice.IC3 ? EFFORT_AFTER_IC3 : EFFORT;
+        effortLeft = session.options.engine() == EngineChoice.IC3 ? EFFORT_AFTER_IC3 : effortFor(session.model);
+    }
+
+    /** The traces that errands find in a large model are far out of reach, and each try there takes longer. */
+    private static long effortFor(Model model) {
+        int size = model.errands().isEmpty() ? 0 : model.variables().size();
+        return EFFORT * VARIABLES_WITHIN_REACH / Math.max(VARIABLES_WITHIN_REACH, size);
     }
 
     static void run(Session session, BooleanSupplier stop) {
