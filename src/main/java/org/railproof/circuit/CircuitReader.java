@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.railproof.circuit.Relay.Winding;
 import org.railproof.input.BadInputException;
 import org.railproof.input.Diagnostics;
+import org.railproof.input.Garbling;
 import org.railproof.input.Limits;
 import org.railproof.input.Position;
 import org.railproof.input.Source;
@@ -37,6 +38,7 @@ public final class CircuitReader {
 
     /** Reports each faulty statement. What it declares is kept where possible, so that one fault gives one error. */
     public static Circuits read(Source source, Diagnostics diagnostics) {
+        Garbling.warnOf(source, diagnostics);
         return new CircuitReader(source, diagnostics).circuits();
     }
 

@@ -46,6 +46,7 @@ public final class Yaml {
      * @throws BadInputException if the text is not YAML, or is past a limit
      */
     public static YamlNode parse(Source source, Diagnostics diagnostics) {
+        Garbling.warnOf(source, diagnostics);
         try {
             return new Yaml(source, diagnostics).document();
         } catch (MarkedYamlEngineException e) {

@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.railproof.input.BadInputException;
 import org.railproof.input.Diagnostics;
+import org.railproof.input.Garbling;
 import org.railproof.input.Sheet;
 import org.railproof.input.Sheet.Row;
 import org.railproof.input.Source;
@@ -57,6 +58,7 @@ final class RouteTableReader {
     }
 
     List<Route> read() {
+        Garbling.warnOf(source, diagnostics);
         Sheet sheet = Sheet.read(source, RouteTableReader::isHeader)
                 .orElseThrow(() -> new BadInputException(
                         source.position(),

@@ -40,6 +40,23 @@ class SourceTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "windows-1251, Москва, 1",
+        "GBK, 北京南站, 1",
+        "windows-1252, SÃ¸by, 1",
+        "windows-1252, ÆØÅæøå ···· Größe, 0",
+        "UTF-8, Москва, 0"
+    })
+    void aGuessAtTheEncodingThatGarblesTheTextIsNamed(String charset, String name, int warnings) {
+        Diagnostics diagnostics = new Diagnostics();
+        byte[] bytes = ("format: 1\nstation: " + name + "\n").getBytes(Charset.forName(charset));
+        Yaml.parse(Source.decode(FILE, bytes), diagnostics);
+        assertThat(diagnostics.warnings())
+                .hasSize(warnings)
+                .allMatch(warning -> warning.toString().matches("a.yaml:2: .*save the file as UTF-8"));
+    }
+
     @Test
     void accentsAndSpacesHaveOneSpelling() {
         assertThat(Source.of("a", "key:\u00A0value").text()).isEqualTo("key: value");
