@@ -1,5 +1,7 @@
 package org.railproof.evidence;
 
+import org.railproof.model.Variable;
+import java.util.Objects;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -31,6 +33,7 @@ final class InductiveCheck {
     private final Context context;
     private final List<Clause> lemmas = new ArrayList<>();
     private final Map<Expr, List<Clause>> lemmasWithLiteral = new HashMap<>();
+    private final Map<Expr, Set<Variable>> variablesOfLiteral = new HashMap<>();
     private final Threats<Expr> toLiterals = new Threats<>(Expr.Op.VARIABLE);
     private final Threats<Property> toStepProperties = new Threats<>(Expr.Op.NEXT);
     private final List<Property> stepPropertiesOfAllRules = new ArrayList<>();
@@ -54,6 +57,7 @@ final class InductiveCheck {
 
     private List<Clause> meet(Expr literal) {
         toLiterals.add(literal, literal);
+        variablesOfLiteral.put(literal, Terms.variables(literal));
         return new ArrayList<>();
     }
 
@@ -122,7 +126,8 @@ final class InductiveCheck {
 
     /** The clauses that the rule might break, as they read after it. */
     private List<Clause> lemmasAfter(Rule rule) {
-        UnaryOperator<Expr> after = Terms.rewriter(leaf -> rule.valueAfter(leaf.variable()));
+        UnaryOperator<Expr> rewriter = Terms.rewriter(leaf -> rule.valueAfter(leaf.variable()));
+        UnaryOperator<Expr> after = literal -> touches(rule, literal) ? rewriter.apply(literal) : literal;
         Set<Expr> threatened = toLiterals.from(rule);
         // Such as "the circuits are not idle", which settles thousands of lemmas at once.
         Set<Expr> ensured = new HashSet<>(Terms.conjuncts(rule.guard()));
@@ -144,6 +149,12 @@ final class InductiveCheck {
             }
         }
         return conclusions;
+    }
+
+    private boolean touches(Rule rule, Expr literal) {
+        return !Collections.disjoint(
+                Objects.requireNonNull(variablesOfLiteral.get(literal)),
+                rule.effects().keySet());
     }
 
     private List<Clause> stepPropertiesAcross(Rule rule) {

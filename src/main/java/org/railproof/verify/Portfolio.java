@@ -34,7 +34,7 @@ final class Portfolio {
     private static final Duration LONG_HEAD_START = Duration.ofSeconds(4);
 
     /** How much explicit search may spend on a shortest witness of a goal: some tens of thousands of states. */
-    private static final long GOAL_EFFORT = 150_000_000;
+    private static final long GOAL_EFFORT = 75_000_000;
 
     /** For so long the others rest the most. After that the smaller the model, the better their chances. */
     private static final Duration PRECEDENCE = Duration.ofSeconds(4);

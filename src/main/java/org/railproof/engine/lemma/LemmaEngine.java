@@ -9,6 +9,10 @@ import org.railproof.solver.SolverKind;
 
 /** The engine for large models. It needs a single initial state, and leaves any other model to the other engines. */
 public final class LemmaEngine implements Engine {
+    private static final int FIRST_ROUNDS = 5;
+    /** An earlier proof leaves little to guess, and more rounds follow if guesses often fail. */
+    private static final int FIRST_ROUNDS_WITH_SEEDS = 2;
+
     private final SolverKind kind;
 
     public LemmaEngine(SolverKind kind) {
@@ -29,7 +33,7 @@ public final class LemmaEngine implements Engine {
         Machine machine = new Machine(board.bits().model());
         Simulator simulator = new Simulator(machine);
         Explorer explorer = new Explorer(simulator, board::throwIfStopped);
-        explorer.explore();
+        explorer.explore(board.seeds().isEmpty() ? FIRST_ROUNDS : FIRST_ROUNDS_WITH_SEEDS);
         try (LemmaSolver solver = LemmaSolver.open(kind, machine.net(), machine::initialValue, board::isStopped)) {
             new LemmaRun(board, simulator, new LemmaSearch(simulator, explorer, solver)).run();
         }

@@ -33,7 +33,6 @@ public final class Explorer {
     private static final int NEIGHBOURS_RESUMED = 8;
 
     private static final int PROBE_ERRANDS = 3;
-    private static final int FIRST_ROUNDS = 5;
 
     /** Spreading ends when a sweep gains only this part of the best one's gain: one in so many. */
     private static final int SPREAD_FADES_TO = 4;
@@ -79,10 +78,10 @@ public final class Explorer {
         served = new long[tasks.size()];
     }
 
-    /** Gathers the samples that the search starts with. */
-    public void explore() {
+    /** Gathers the samples that the search starts with: the spread, and so many rounds. */
+    public void explore(int firstRounds) {
         spread();
-        for (int round = 0; round < FIRST_ROUNDS; round++) {
+        for (int round = 0; round < firstRounds; round++) {
             exploreFurther();
         }
     }
