@@ -1,7 +1,5 @@
 package org.railproof.evidence;
 
-import org.railproof.model.Variable;
-import java.util.Objects;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -9,6 +7,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -19,6 +18,7 @@ import org.railproof.model.Exprs;
 import org.railproof.model.Property;
 import org.railproof.model.Rule;
 import org.railproof.model.Terms;
+import org.railproof.model.Variable;
 
 /**
  * Checks {@link Proof.Inductive}: initiation, implication and consecution. Consecution is local to each rule: a clause

@@ -38,9 +38,9 @@ final class SettlingCheck {
                         relaxation.used(rule), relaxation.somewhere(Exprs.and(condition, Exprs.and(own)))));
             }
         }
-        // The loop's chosen state is reachable. Longer invariants would only slow the solver.
+        // The loop's chosen state is reachable. Other invariants would only slow the check.
         List<Clause> assumed = new ArrayList<>(context.invariants());
-        assumed.removeIf(invariant -> invariant.literals().size() > 2);
+        assumed.removeIf(invariant -> !isShortAndPlain(invariant));
         Clause.Origin origin = Clause.Origin.named("the argument for " + property.name());
         loop.forEach(part -> assumed.addAll(Clause.of(part, origin)));
         try (Prover prover = context.provers().assuming(assumed)) {
@@ -52,6 +52,13 @@ final class SettlingCheck {
                     Clause.of(Exprs.FALSE, origin),
                     "to show that no set of rules can keep each other going");
         }
+    }
+
+    private static boolean isShortAndPlain(Clause clause) {
+        return clause.literals().size() <= 2
+                && clause.literals().stream()
+                        .map(literal -> literal.op() == Expr.Op.NOT ? literal.arg(0) : literal)
+                        .allMatch(core -> core.op() == Expr.Op.VARIABLE);
     }
 
     private static List<Clause> clauses(List<Expr> facts) {
