@@ -44,7 +44,7 @@ class SourceTest {
     @CsvSource({
         "windows-1251, Москва, 1",
         "GBK, 北京南站, 1",
-        "windows-1252, SÃ¸by, 1",
+        "windows-1252, SÃ¸by Å, 1",
         "windows-1252, ÆØÅæøå ···· Größe, 0",
         "UTF-8, Москва, 0"
     })
