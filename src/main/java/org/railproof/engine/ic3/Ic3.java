@@ -1,11 +1,15 @@
 package org.railproof.engine.ic3;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.railproof.engine.Board;
 import org.railproof.engine.Engine;
 import org.railproof.engine.InitialClaims;
@@ -27,6 +31,8 @@ import org.railproof.solver.SolverKind;
  * and its lemmas are clauses over the state bits, so it drowns in long runs of independent steps.
  */
 public record Ic3(SolverKind solver) implements Engine {
+    /** An easy target is decided by then, and is spared the rest of the model. */
+    private static final int FRAMES_WITHOUT_SCAFFOLDING = 6;
 
     @Override
     public String name() {
@@ -36,7 +42,8 @@ public record Ic3(SolverKind solver) implements Engine {
     @Override
     public void run(Board board) {
         InitialClaims.decide(board, solver);
-        decide(Target.among(board.openProperties(), board), board);
+        List<Property> open = board.openProperties();
+        decide(Target.among(open, board), scaffoldingFor(open, board), board);
         for (Property property : board.openProperties()) {
             if (property.claim() instanceof Claim.NoLoop) {
                 new SettlingSearch(board, property).run(solver);
@@ -44,20 +51,35 @@ public record Ic3(SolverKind solver) implements Engine {
         }
         new Liveness(this).run(board);
         // The activities would only hold up the properties if they shared their frames.
-        decide(Target.among(board.openActivities(), board), board);
+        decide(Target.among(board.openActivities(), board), List.of(), board);
     }
 
-    private void decide(List<Target> targets, Board board) {
+    /**
+     * The model's other safety claims. Blocking their violations too gives lemmas that say why the system works, where
+     * a lone deep target gives only lemmas that count steps. They are never assumed, and get no verdict.
+     */
+    private static List<Property> scaffoldingFor(List<Property> open, Board board) {
+        Set<String> names = open.stream().map(Property::name).collect(Collectors.toSet());
+        return board.model().properties().stream()
+                .filter(property -> !names.contains(property.name()) && !(property.claim() instanceof Claim.Goal))
+                .toList();
+    }
+
+    private void decide(List<Target> targets, List<Property> others, Board board) {
         if (targets.isEmpty()) {
             return;
         }
         Transition transition = new Transition(board.bits().model());
         try (Frames frames = new Frames(board, solver, transition)) {
             Blocker blocker = new Blocker(transition, frames);
+            List<Target> scaffolding = new ArrayList<>();
             Optional<List<Lemma>> invariant = Optional.empty();
             while (invariant.isEmpty()) {
                 board.report("frame " + frames.top());
-                clearTopFrame(targets, board, transition, frames, blocker);
+                if (frames.top() == FRAMES_WITHOUT_SCAFFOLDING) {
+                    scaffolding.addAll(Target.among(others, board));
+                }
+                clearTopFrame(targets, scaffolding, board, transition, frames, blocker);
                 if (targets.isEmpty()) {
                     return;
                 }
@@ -70,13 +92,22 @@ public record Ic3(SolverKind solver) implements Engine {
 
     /** Goes on until no state of the top frame hits a target. A target leaves the list once it is decided. */
     private static void clearTopFrame(
-            List<Target> targets, Board board, Transition transition, Frames frames, Blocker blocker) {
+            List<Target> targets,
+            List<Target> scaffolding,
+            Board board,
+            Transition transition,
+            Frames frames,
+            Blocker blocker) {
         Solver top = frames.solver(frames.top());
         while (true) {
             frames.refreshFacts();
             Map<Integer, Target> byHit = new LinkedHashMap<>();
             targets.removeIf(target -> !board.isOpen(target.property()));
-            targets.forEach(target -> byHit.putIfAbsent(transition.hit(target), target));
+            if (targets.isEmpty()) {
+                return;
+            }
+            Stream.concat(targets.stream(), scaffolding.stream())
+                    .forEach(target -> byHit.putIfAbsent(transition.hit(target), target));
             blocker.keepOnly(byHit::containsKey);
             Optional<Chain> chain = blocker.resume();
             if (chain.isEmpty()) {
@@ -89,7 +120,9 @@ public record Ic3(SolverKind solver) implements Engine {
             }
             chain.ifPresent(found -> {
                 Target hit = Objects.requireNonNull(byHit.get(found.hit()));
-                board.submit(hit.property(), board.bits().lift(blocker.trace(found.first(), hit)));
+                if (!scaffolding.remove(hit)) {
+                    board.submit(hit.property(), board.bits().lift(blocker.trace(found.first(), hit)));
+                }
             });
         }
     }
