@@ -28,10 +28,8 @@ public interface Board {
     /** The activities' goals that have neither a trace nor a proof. Any witness will do, however long. */
     List<Property> openActivities();
 
+    /** Whether the engine should still work on the property. */
     boolean isOpen(Property property);
-
-    /** Whether the property is open, or has a trace that is wanted as short as can be and is not yet known to be so. */
-    boolean wantsShorterTrace(Property property);
 
     /** Guesses at invariants from an earlier certificate. Like the model's candidates, they may be false. */
     List<Expr> seeds();

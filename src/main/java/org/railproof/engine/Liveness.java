@@ -69,11 +69,6 @@ public record Liveness(Engine safety) implements Engine {
         }
 
         @Override
-        public boolean wantsShorterTrace(Property property) {
-            return outer.wantsShorterTrace(liveness);
-        }
-
-        @Override
         public List<Expr> seeds() {
             return outer.seeds();
         }

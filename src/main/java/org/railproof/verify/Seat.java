@@ -50,12 +50,6 @@ class Seat implements Board {
         return session.ledger.test(property, Standing::isOpen);
     }
 
-    /** Shorter traces are left to the {@link Settlement}. */
-    @Override
-    public boolean wantsShorterTrace(Property property) {
-        return isOpen(property);
-    }
-
     @Override
     public List<Expr> seeds() {
         return session.options.seeds();

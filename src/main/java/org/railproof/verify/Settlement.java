@@ -49,7 +49,7 @@ final class Settlement extends Seat {
     }
 
     @Override
-    public boolean wantsShorterTrace(Property property) {
+    public boolean isOpen(Property property) {
         return session.ledger.test(property, session::needsSettlement);
     }
 

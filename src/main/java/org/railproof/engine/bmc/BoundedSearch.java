@@ -24,7 +24,7 @@ final class BoundedSearch implements AutoCloseable {
 
     /** The targets that have no trace among the lengths tried, and that the board still cares for. */
     List<Target> remaining() {
-        targets.removeIf(target -> !board.wantsShorterTrace(target.property()));
+        targets.removeIf(target -> !board.isOpen(target.property()));
         return List.copyOf(targets);
     }
 

@@ -1,6 +1,7 @@
 package org.railproof.engine.lemma;
 
 import java.util.Arrays;
+import org.railproof.engine.net.Marks;
 import org.railproof.engine.net.Net;
 
 /** How much each node has had to do with the recent conflicts of one query. */
@@ -9,17 +10,15 @@ final class Activity {
     /** Until then the clauses nearest to the query come first, which gives states that are easier to explain. */
     private static final int EASY_CONFLICTS = 200;
 
-    private double[] scores = {};
-    /** A score counts only in the query that stamped it. */
-    private int[] stamps = {};
+    /** The nodes whose scores count. */
+    private final Marks scored = new Marks();
 
-    private int query = 1;
+    private double[] scores = {};
     private int conflicts;
     private double increment = 1;
 
     void grow(int nodes) {
         scores = Arrays.copyOf(scores, nodes);
-        stamps = Arrays.copyOf(stamps, nodes);
     }
 
     void reset() {
@@ -28,13 +27,13 @@ final class Activity {
     }
 
     private void forgetScores() {
-        query++;
+        scored.clear();
         increment = 1;
     }
 
     void bump(int literal) {
         scores[Net.node(literal)] = score(literal) + increment;
-        stamps[Net.node(literal)] = query;
+        scored.add(Net.node(literal));
     }
 
     /** Makes the next conflict count for more than the last. */
@@ -51,6 +50,6 @@ final class Activity {
     }
 
     private double score(int literal) {
-        return stamps[Net.node(literal)] == query ? scores[Net.node(literal)] : 0;
+        return scored.contains(Net.node(literal)) ? scores[Net.node(literal)] : 0;
     }
 }
