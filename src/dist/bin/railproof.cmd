@@ -3,21 +3,25 @@ rem Starts Railproof. JAVA_HOME chooses the Java; RAILPROOF_OPTS adds options fo
 rem With delayed expansion, an exclamation mark in an argument would be lost.
 setlocal DisableDelayedExpansion
 
-if defined JAVA_HOME goto home
 set "JAVA=java.exe"
-where /q java.exe || goto missing
-goto run
-
-:home
+if not defined JAVA_HOME goto run
 rem JAVA_HOME is often set with quotes around it.
-set JAVA_HOME=%JAVA_HOME:"=%
-set "JAVA=%JAVA_HOME%\bin\java.exe"
+set "JAVA=%JAVA_HOME:"=%\bin\java.exe"
 if not exist "%JAVA%" goto missing
 
 :run
+rem Z3 is unpacked into TMP, and Windows lets no process delete a library that it has loaded. So each run gets a folder.
+set "OWN_TMP=%TEMP%\railproof-%RANDOM%-%TIME:~-2%"
+mkdir "%OWN_TMP%" 2>nul
+if errorlevel 1 set "OWN_TMP="
+if defined OWN_TMP set "TMP=%OWN_TMP%"
+
 set "OPTIONS=-XX:MaxRAMPercentage=75 -XX:ErgoHeapSizeLimit=2800m -Xss64m -XX:+UseParallelGC -XX:-UsePerfData -Xlog:disable"
 "%JAVA%" %OPTIONS% %RAILPROOF_OPTS% -jar "%~dp0..\lib\railproof.jar" %*
-exit /b %ERRORLEVEL%
+set "STATUS=%ERRORLEVEL%"
+if defined OWN_TMP rmdir /s /q "%OWN_TMP%"
+rem 9009 is the status of a command that is not on the PATH.
+if not "%STATUS%"=="9009" exit /b %STATUS%
 
 :missing
 echo railproof: cannot find "%JAVA%"; install Java 17 or later, or set JAVA_HOME 1>&2

@@ -38,9 +38,19 @@ final class Failures {
         return internal(failure, err);
     }
 
+    /** Why the system refuses this as a path. */
     static String unusable(String path) {
-        return "'" + path + "' cannot be a file's name here; letters beyond ASCII need the launcher or a UTF-8 locale,"
-                + " such as LC_ALL=C.UTF-8";
+        // Only Windows forbids wildcards, and its Java has expanded those that match.
+        if (path.contains("*")) {
+            return "no file matches '" + path + "'";
+        }
+        if (path.contains("?")) {
+            return "no file matches '" + path + "'; Windows turns a letter outside its code page into '?'";
+        }
+        String advice = path.contains("\uFFFD")
+                ? "; letters beyond ASCII need the launcher or a UTF-8 locale, such as LC_ALL=C.UTF-8"
+                : "";
+        return "'" + path + "' cannot be a file's name here" + advice;
     }
 
     private static ExitStatus internal(Throwable failure, Terminal err) {
