@@ -13,6 +13,7 @@ import org.railproof.circuit.Relay.Winding;
 import org.railproof.input.Diagnostics;
 import org.railproof.input.Position;
 import org.railproof.input.Suggestions;
+import org.railproof.ltl.Formula;
 import org.railproof.model.Terms;
 
 /** The well-formedness of circuits: each name is declared once, and each coil is fed once. */
@@ -43,7 +44,7 @@ public final class CircuitCheck {
             assertion.formula().contacts().forEach(contact -> checkAsserted(contact, assertion.name()));
         }
         for (Circuits.TemporalAssertion assertion : circuits.temporalAssertions()) {
-            TemporalParser.atoms(assertion.formula())
+            Formula.atoms(assertion.formula()).stream()
                     .flatMap(atom -> Terms.variables(atom).stream())
                     .map(variable -> new Contacts.Contact(variable.name(), Contacts.Side.FRONT, assertion.position()))
                     .forEach(contact -> checkAsserted(contact, assertion.name()));

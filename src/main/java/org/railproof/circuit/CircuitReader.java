@@ -55,7 +55,7 @@ public final class CircuitReader {
             statement.expectEnd();
             return Optional.of(network);
         } catch (BadInputException fault) {
-            report(fault, diagnostics);
+            diagnostics.error(fault);
             return Optional.empty();
         }
     }
@@ -70,7 +70,7 @@ public final class CircuitReader {
         refuseOtherFormats();
         while (!lexer.peek().isEmpty()) {
             Statement statement = take();
-            attempt(() -> declaration(statement));
+            diagnostics.attempt(() -> declaration(statement));
             if (buttons.size() + inputs.size() + relays.size() > Limits.RELAYS) {
                 throw statement.fault(
                         "more than the limit of " + Text.count(Limits.RELAYS, "relay") + ", inputs and buttons");
@@ -166,7 +166,7 @@ public final class CircuitReader {
             ended = lexer.peek().size() == 1 && lexer.peek().get(0).is("end");
             Statement line = take();
             if (!ended) {
-                attempt(() -> components.add(ComponentParser.component(line)));
+                diagnostics.attempt(() -> components.add(ComponentParser.component(line)));
             }
         }
         String name = heading.name("the diagram's name").text();
@@ -201,17 +201,5 @@ public final class CircuitReader {
 
     private Statement take() {
         return new Statement(lexer.take(), source::at);
-    }
-
-    private void attempt(Runnable reading) {
-        try {
-            reading.run();
-        } catch (BadInputException fault) {
-            report(fault, diagnostics);
-        }
-    }
-
-    private static void report(BadInputException fault, Diagnostics diagnostics) {
-        fault.diagnostics().forEach(each -> diagnostics.error(each.position(), each.message()));
     }
 }

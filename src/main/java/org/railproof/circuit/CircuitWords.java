@@ -6,13 +6,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.railproof.circuit.Relay.Winding;
 import org.railproof.model.Expr;
 import org.railproof.model.Exprs;
 import org.railproof.model.State;
 import org.railproof.model.Terms;
 import org.railproof.model.Variable;
+import org.railproof.output.Text;
 
 /** Says why a circuit property fails, from the states along its counterexample. */
 final class CircuitWords {
@@ -141,7 +141,6 @@ final class CircuitWords {
     }
 
     private static String list(Collection<String> items) {
-        String shown = items.stream().limit(MOST_NAMES).collect(Collectors.joining(", "));
-        return items.size() > MOST_NAMES ? shown + " and " + (items.size() - MOST_NAMES) + " more" : shown;
+        return Text.some(List.copyOf(items), MOST_NAMES);
     }
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.railproof.input.BadInputException;
 import org.railproof.input.Diagnostic;
 import org.railproof.input.Diagnostics;
+import org.railproof.input.InputFiles;
 import org.railproof.input.Source;
 import org.railproof.model.Model;
 import org.railproof.model.ModelBuilder;
@@ -38,8 +39,7 @@ public record CircuitsAlone(Model model, CircuitEncoding encoding, List<Path> so
     }
 
     private static CircuitsAlone of(Circuits circuits, Path file, List<String> warnings) {
-        ModelBuilder builder =
-                new ModelBuilder(String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", ""));
+        ModelBuilder builder = new ModelBuilder(InputFiles.stem(file));
         CircuitEncoding encoding = CircuitEncoding.add(builder, circuits, Map.of());
         encoding.addProperties(builder);
         return new CircuitsAlone(builder.build(), encoding, List.of(file), warnings);

@@ -2,9 +2,7 @@ package org.railproof.circuit;
 
 import java.util.List;
 import java.util.function.BinaryOperator;
-import java.util.stream.Stream;
 import org.railproof.ltl.Formula;
-import org.railproof.model.Expr;
 import org.railproof.model.Exprs;
 import org.railproof.model.Type;
 import org.railproof.model.Variable;
@@ -13,26 +11,6 @@ import org.railproof.model.Variable;
 final class TemporalParser extends ExpressionParser<Formula> {
     TemporalParser(Statement statement) {
         super(statement);
-    }
-
-    /** The state formulas that an LTL formula is made of. */
-    static Stream<Expr> atoms(Formula formula) {
-        if (formula instanceof Formula.Atom atom) {
-            return Stream.of(atom.condition());
-        }
-        List<Formula> operands;
-        if (formula instanceof Formula.And and) {
-            operands = List.of(and.left(), and.right());
-        } else if (formula instanceof Formula.Or or) {
-            operands = List.of(or.left(), or.right());
-        } else if (formula instanceof Formula.Until until) {
-            operands = List.of(until.meanwhile(), until.goal());
-        } else if (formula instanceof Formula.Release release) {
-            operands = List.of(release.trigger(), release.kept());
-        } else {
-            operands = List.of(((Formula.Next) formula).operand());
-        }
-        return operands.stream().flatMap(TemporalParser::atoms);
     }
 
     @Override

@@ -33,7 +33,7 @@ final class CheckCommand extends Subcommand {
     private ExitStatus check(Path file, LoadOptions options) {
         try {
             Subject subject = Loader.load(file, options);
-            subject.warnings().forEach(warning -> err().line(Style.WARNING, "warning: " + warning));
+            subject.warnings().forEach(this::warn);
             out().line(file + " is well-formed (" + subject.summary() + "; "
                     + Text.count(subject.model().properties().size(), "property") + ")");
             if (list) {

@@ -74,7 +74,7 @@ final class CompareCommand extends Subcommand {
         List<Path> inputs =
                 Stream.concat(subject.sources().stream(), Stream.of(results)).toList();
         Optional<OutputFile> page = Optional.ofNullable(markdown).map(path -> OutputFile.claim(path, inputs));
-        subject.warnings().forEach(warning -> err().line(Style.WARNING, "warning: " + warning));
+        subject.warnings().forEach(this::warn);
         Comparison comparison = new Comparison(pairing, verify(model, selected).verdicts());
         print(comparison.byName());
         print(comparison.byKind());

@@ -9,7 +9,6 @@ import org.railproof.exchange.export.ExportException;
 import org.railproof.exchange.export.Format;
 import org.railproof.model.Model;
 import org.railproof.output.OutputFile;
-import org.railproof.output.Terminal;
 import org.railproof.output.Text;
 import org.railproof.subject.Subject;
 import picocli.CommandLine.Command;
@@ -73,7 +72,7 @@ final class ExportCommand extends Subcommand {
                             .toList(),
                     format);
             export.write(target, depth == null ? DEFAULT_DEPTH : depth);
-            subject.warnings().forEach(warning -> err().line(Terminal.Style.WARNING, "warning: " + warning));
+            subject.warnings().forEach(this::warn);
             export.notes().forEach(note -> err().line("note: " + note));
             err().line("Wrote " + output + " with " + Text.count(export.propertyCount(), "property") + ".");
             return ExitStatus.SUCCESS;

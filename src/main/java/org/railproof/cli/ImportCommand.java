@@ -38,7 +38,7 @@ final class ImportCommand extends Subcommand {
         out().line("wrote " + output + ": " + Text.count(plan.sections().size(), "section") + ", "
                 + Text.count(plan.signals().size(), "signal") + ", "
                 + Text.count(plan.routes().size(), "route"));
-        imported.warnings().forEach(warning -> err().line(Style.WARNING, "warning: " + warning));
+        imported.warnings().forEach(this::warn);
         return ExitStatus.SUCCESS;
     }
 }

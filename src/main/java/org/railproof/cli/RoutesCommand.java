@@ -45,9 +45,7 @@ final class RoutesCommand extends PlanRewriting {
         try {
             RouteFinder finder = new RouteFinder(layout);
             for (String signal : finder.endless()) {
-                err().line(
-                                Style.WARNING,
-                                "warning: a way from signal " + signal + " runs into itself, and is no route");
+                warn("a way from signal " + signal + " runs into itself, and is no route");
             }
             return RouteTable.complete(layout, finder.walks());
         } catch (TableTooLarge tooLarge) {

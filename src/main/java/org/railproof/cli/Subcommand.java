@@ -57,4 +57,8 @@ abstract class Subcommand implements Callable<Integer> {
     final ParameterException usageError(String message) {
         return new ParameterException(spec.commandLine(), message);
     }
+
+    final void warn(Object warning) {
+        err().line(Terminal.Style.WARNING, "warning: " + warning);
+    }
 }

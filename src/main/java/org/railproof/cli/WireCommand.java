@@ -2,7 +2,6 @@ package org.railproof.cli;
 
 import org.railproof.circuit.CircuitWriter;
 import org.railproof.input.Diagnostics;
-import org.railproof.output.Terminal.Style;
 import org.railproof.station.StationFile;
 import org.railproof.station.StationFile.UnsafeTable;
 import org.railproof.wiring.StandardWiring;
@@ -18,7 +17,7 @@ final class WireCommand extends PlanRewriting {
     ExitStatus run() {
         Diagnostics diagnostics = new Diagnostics();
         StationFile station = read(allowUnsafeTable ? UnsafeTable.ALLOW : UnsafeTable.REFUSE, diagnostics);
-        diagnostics.warnings().forEach(warning -> err().line(Style.WARNING, "warning: " + warning));
+        diagnostics.warnings().forEach(this::warn);
         write(station, CircuitWriter.text(StandardWiring.of(station.plan())));
         return ExitStatus.SUCCESS;
     }

@@ -1,4 +1,4 @@
-/** What the readers and writers of other tools' formats share. */
+/** The formats of other tools: a package for each that is read, and one for the exports. */
 @NullMarked
 package org.railproof.exchange;
 

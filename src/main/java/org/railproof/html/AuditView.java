@@ -12,6 +12,7 @@ import org.railproof.report.Group;
 import org.railproof.report.Report;
 import org.railproof.report.Result;
 import org.railproof.report.Status;
+import org.railproof.report.Vacuity;
 
 /** What an assessor needs to repeat the run and to judge its evidence. */
 record AuditView(List<Audit.Input> inputs, List<Fact> facts, List<Fact> checks) {
@@ -36,14 +37,10 @@ record AuditView(List<Audit.Input> inputs, List<Fact> facts, List<Fact> checks) 
         facts.add(new Fact(
                 "Elapsed", String.format(Locale.ROOT, "%.1f s", audit.elapsed().toMillis() / 1000.0)));
         report.outcome().states().ifPresent(states -> facts.add(new Fact("Reachable states", Text.number(states))));
-        Group activities = report.vacuity().activities();
+        Vacuity vacuity = report.vacuity();
         if (!report.model().activities().isEmpty()) {
-            facts.add(new Fact(
-                    "Vacuity",
-                    activities.results().isEmpty()
-                            ? "not checked"
-                            : "a witness shows " + Text.number(activities.count(Status.REACHABLE)) + " of "
-                                    + Text.count(activities.results().size(), "activity") + " to be possible"));
+            facts.add(
+                    new Fact("Vacuity", vacuity.activities().results().isEmpty() ? "not checked" : vacuity.summary()));
         }
         report.outcome().notes().forEach(note -> facts.add(new Fact("Note", note)));
         return facts;

@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.railproof.output.Text;
 import org.railproof.report.Report;
-import org.railproof.report.Result;
-import org.railproof.report.Status;
 import org.railproof.report.Vacuity;
 
 /** What limits the meaning of the verdicts, and what the input shows by itself. */
@@ -15,9 +13,7 @@ record NotesView(List<String> findings, List<String> warnings, List<String> assu
         Vacuity vacuity = report.vacuity();
         List<String> warnings = new ArrayList<>(report.subject().warnings());
         vacuity.dead().forEach(dead -> warnings.add(describe(dead)));
-        List<String> undecided = vacuity.activities().with(Status.UNKNOWN).stream()
-                .map(Result::name)
-                .toList();
+        List<String> undecided = vacuity.undecided();
         if (!undecided.isEmpty()) {
             warnings.add("Neither a witness nor a refutation was found for " + String.join(", ", undecided) + ".");
         }

@@ -25,17 +25,12 @@ record VerdictView(String model, String summary, String status, String headline,
     }
 
     static VerdictView of(Report report) {
-        List<String> dead =
-                report.vacuity().dead().stream().map(each -> each.subject()).toList();
-        String but =
-                dead.isEmpty() ? "" : ", but " + Text.some(dead, 3) + (dead.size() == 1 ? " is" : " are") + " dead";
         return new VerdictView(
                 report.model().name(),
                 report.subject().summary(),
                 report.overall().word(),
-                report.headline() + but,
-                report.overall() == Status.PROVED
-                        && (!dead.isEmpty() || report.all().count(Status.UNREACHABLE) > 0),
+                report.conclusion(),
+                report.isDoubtful(),
                 Count.allOf(report.all()));
     }
 }

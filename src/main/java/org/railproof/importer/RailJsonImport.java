@@ -54,8 +54,7 @@ final class RailJsonImport {
                 + String.join(
                         ", ",
                         Text.count(infrastructure.tracks().size(), "track section"),
-                        infrastructure.switches().size()
-                                + (infrastructure.switches().size() == 1 ? " switch" : " switches"),
+                        Text.count(infrastructure.switches().size(), "switch"),
                         Text.count(detectors, "detector"),
                         Text.count(infrastructure.waypoints().size() - detectors, "buffer stop"),
                         Text.count(infrastructure.signals().size(), "signal"),
@@ -76,11 +75,7 @@ final class RailJsonImport {
         Diagnostics diagnostics = new Diagnostics();
         Map<TrackRoute, List<Step>> courses = new LinkedHashMap<>();
         for (TrackRoute route : infrastructure.routes()) {
-            try {
-                courses.put(route, trace(route));
-            } catch (BadInputException fault) {
-                fault.diagnostics().forEach(each -> diagnostics.error(each.position(), each.message()));
-            }
+            diagnostics.attempt(() -> courses.put(route, trace(route)));
         }
         diagnostics.throwIfErrors();
         placeSignals();

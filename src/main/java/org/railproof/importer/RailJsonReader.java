@@ -20,6 +20,7 @@ import org.railproof.importer.RailJson.TrackSignal;
 import org.railproof.importer.RailJson.Waypoint;
 import org.railproof.input.BadInputException;
 import org.railproof.input.Diagnostics;
+import org.railproof.input.InputFiles;
 import org.railproof.input.Source;
 import org.railproof.input.Suggestions;
 import org.railproof.station.EndPosition;
@@ -51,8 +52,8 @@ final class RailJsonReader {
         if (LISTS.stream().allMatch(key -> root.optional(key).isEmpty())) {
             throw root.fault("this is JSON, but no RailJSON infrastructure: it has no track_sections");
         }
-        String name = String.valueOf(source.path().getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
-        return new RailJsonReader(root).infrastructure(name, version(root.get("version")), source);
+
+        return new RailJsonReader(root).infrastructure(version(root.get("version")), source);
     }
 
     private static String version(JsonValue value) {
@@ -68,7 +69,7 @@ final class RailJsonReader {
         return value.text();
     }
 
-    private RailJson infrastructure(String name, String version, Source source) {
+    private RailJson infrastructure(String version, Source source) {
         Map<String, Integer> others = otherLists();
         tracks.putAll(each(
                 "track_sections", item -> new Track(id(item), item.get("length").number())));
@@ -86,7 +87,7 @@ final class RailJsonReader {
         List<Waypoint> waypoints = new ArrayList<>(detectors.values());
         waypoints.addAll(bufferStops.values());
         return new RailJson(
-                name,
+                InputFiles.stem(source.path()),
                 version,
                 List.copyOf(tracks.values()),
                 List.copyOf(switches.values()),

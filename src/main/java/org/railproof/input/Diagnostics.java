@@ -27,6 +27,20 @@ public final class Diagnostics {
         }
     }
 
+    /** Notes the errors of a refusal. */
+    public void error(BadInputException refusal) {
+        refusal.diagnostics().forEach(each -> error(each.position(), each.message()));
+    }
+
+    /** Notes the errors if this part of the input is refused, so that the other parts are judged too. */
+    public void attempt(Runnable part) {
+        try {
+            part.run();
+        } catch (BadInputException refusal) {
+            error(refusal);
+        }
+    }
+
     public void warning(Position position, String message) {
         warnings.add(new Diagnostic(position, message));
     }

@@ -77,4 +77,10 @@ public final class InputFiles {
             return "";
         }
     }
+
+    /** The file's name without its extension, for a system that has no name of its own. */
+    public static String stem(Path path) {
+        String name = String.valueOf(path.getFileName());
+        return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
+    }
 }

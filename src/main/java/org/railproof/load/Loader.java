@@ -1,6 +1,7 @@
 package org.railproof.load;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,7 +37,7 @@ public final class Loader {
         byte[] bytes = InputFiles.bytes(file);
         boolean aiger =
                 AigerCircuit.recognises(new String(bytes, 0, Math.min(bytes.length, SIGNATURE_BYTES), ISO_8859_1));
-        Subject subject = aiger ? AigerCircuit.load(file) : load(Source.decode(file, bytes), options);
+        Subject subject = aiger ? AigerCircuit.load(file, bytes) : load(Source.decode(file, bytes), options);
         if (!(subject instanceof RelayStation) && !options.circuits().isEmpty()) {
             throw new BadInputException(Position.of(file), "only a relay station takes --circuits, and this is none");
         }
@@ -61,7 +62,7 @@ public final class Loader {
             throw new BadInputException(source.position(), "only RSL-SAL takes --join, and this is none");
         }
         if (AigerCircuit.recognises(source.text())) {
-            return AigerCircuit.load(source.path());
+            return AigerCircuit.load(source.path(), source.text().getBytes(UTF_8));
         }
         if (CircuitReader.recognises(source)) {
             return CircuitsAlone.load(source);

@@ -1,4 +1,4 @@
-package org.railproof.exchange;
+package org.railproof.output;
 
 import java.util.HashMap;
 import java.util.HashSet;
@@ -15,10 +15,15 @@ public final class UniqueNames {
         return taken.add(name);
     }
 
+    /** The wanted name if it is free, else that with {@code _2}, {@code _3} and so on. */
     public String fresh(String wanted) {
+        return fresh(wanted, "_");
+    }
+
+    public String fresh(String wanted, String separator) {
         String name = wanted;
         while (!reserve(name)) {
-            name = wanted + "_" + (1 + lastNumber.merge(wanted, 1, Integer::sum));
+            name = wanted + separator + (1 + lastNumber.merge(wanted, 1, Integer::sum));
         }
         return name;
     }

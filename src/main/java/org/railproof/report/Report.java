@@ -76,4 +76,16 @@ public record Report(Subject subject, Outcome outcome, Audit audit) {
         }
         return "of " + Text.count(total, "property") + ", " + String.join(", ", counts);
     }
+
+    /** The {@link #headline}, with what is dead: "all 192 properties proved, but route 2 is dead". */
+    public String conclusion() {
+        List<String> dead = vacuity().dead().stream().map(Vacuity.Dead::subject).toList();
+        return headline()
+                + (dead.isEmpty() ? "" : ", but " + Text.some(dead, 3) + (dead.size() == 1 ? " is" : " are") + " dead");
+    }
+
+    /** Whether all is proved, but something is dead or a goal is out of reach. */
+    public boolean isDoubtful() {
+        return overall() == Status.PROVED && (!vacuity().dead().isEmpty() || all().count(Status.UNREACHABLE) > 0);
+    }
 }

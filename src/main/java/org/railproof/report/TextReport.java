@@ -180,10 +180,8 @@ public final class TextReport {
     }
 
     private void activities() {
-        Group activities = vacuity.activities();
-        if (!activities.results().isEmpty()) {
-            out.line("Vacuity: a witness shows " + Text.number(activities.count(Status.REACHABLE)) + " of "
-                    + Text.count(activities.results().size(), "activity") + " to be possible.");
+        if (!vacuity.activities().results().isEmpty()) {
+            out.line("Vacuity: " + vacuity.summary() + ".");
         }
         report.outcome()
                 .states()
@@ -192,9 +190,7 @@ public final class TextReport {
     }
 
     private void warnings() {
-        List<String> undecided = vacuity.activities().with(Status.UNKNOWN).stream()
-                .map(Result::name)
-                .toList();
+        List<String> undecided = vacuity.undecided();
         if (!undecided.isEmpty()) {
             warn(List.of("neither a witness nor a refutation was found for " + Text.some(undecided, detail.items)));
         }
@@ -224,13 +220,9 @@ public final class TextReport {
             return;
         }
         Status overall = report.overall();
-        List<String> dead = vacuity.dead().stream().map(Vacuity.Dead::subject).toList();
-        String but =
-                dead.isEmpty() ? "" : ", but " + Text.some(dead, 3) + (dead.size() == 1 ? " is" : " are") + " dead";
-        boolean doubtful = !dead.isEmpty() || all.count(Status.UNREACHABLE) > 0;
         out.line(
-                overall == Status.PROVED && doubtful ? Style.WARNING : style(overall),
-                capitals(overall) + ": " + report.headline() + but + ".");
+                report.isDoubtful() ? Style.WARNING : style(overall),
+                capitals(overall) + ": " + report.conclusion() + ".");
     }
 
     private void section(String heading, List<String> sentences) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.railproof.model.Activity;
 import org.railproof.model.Model;
+import org.railproof.output.Text;
 import org.railproof.verify.Outcome;
 import org.railproof.verify.Verdict;
 
@@ -62,5 +63,16 @@ public record Vacuity(Group activities, List<Dead> dead) {
                             .add(each.subject()));
         }
         return causes;
+    }
+
+    /** The names of the activities that have neither a witness nor a refutation. */
+    public List<String> undecided() {
+        return activities.with(Status.UNKNOWN).stream().map(Result::name).toList();
+    }
+
+    /** "a witness shows 45 of 46 activities to be possible". */
+    public String summary() {
+        return "a witness shows " + Text.number(activities.count(Status.REACHABLE)) + " of "
+                + Text.count(activities.results().size(), "activity") + " to be possible";
     }
 }

@@ -3,13 +3,12 @@ package org.railproof.report;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import org.railproof.model.Type;
 import org.railproof.model.Variable;
 import org.railproof.output.Text;
+import org.railproof.output.UniqueNames;
 
 /** Traces as a value change dump (IEEE 1364) for waveform viewers: a scope for each, and a time unit for each step. */
 public final class VcdReport {
@@ -17,7 +16,7 @@ public final class VcdReport {
 
     private final Writer out;
     private final List<Signal> signals = new ArrayList<>();
-    private final Set<String> scopes = new HashSet<>();
+    private final UniqueNames scopes = new UniqueNames();
 
     /** The value at each time from 0 to {@code last}, after which it is unknown. */
     private record Signal(String code, int width, int last, IntUnaryOperator value) {}
@@ -55,7 +54,7 @@ public final class VcdReport {
         for (Story.Line line : story.lines()) {
             comment("step " + line.number() + ": " + line.text());
         }
-        Set<String> names = new HashSet<>();
+        UniqueNames names = new UniqueNames();
         for (Variable variable : variables) {
             String name = fresh(variable.name(), names);
             if (variable.type() instanceof Type.Enumeration labels) {
@@ -108,12 +107,7 @@ public final class VcdReport {
     }
 
     /** Viewers read spaces, dots, brackets and dollar signs as syntax. */
-    private static String fresh(String name, Set<String> taken) {
-        String legal = name.replaceAll("[^\\p{L}\\p{N}_]", "_");
-        String candidate = legal;
-        for (int copy = 2; candidate.isEmpty() || !taken.add(candidate); copy++) {
-            candidate = legal + "_" + copy;
-        }
-        return candidate;
+    private static String fresh(String name, UniqueNames names) {
+        return names.fresh(name.isEmpty() ? "_" : name.replaceAll("[^\\p{L}\\p{N}_]", "_"));
     }
 }

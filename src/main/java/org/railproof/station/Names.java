@@ -1,36 +1,24 @@
 package org.railproof.station;
 
 import java.util.Collection;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.Map;
-import java.util.Set;
+import org.railproof.output.UniqueNames;
 
 /** Hands out names derived from ids, each different from all that it has given or was told to avoid. */
 public final class Names {
-    private final Set<String> taken;
-    private final Map<String, Integer> lastSuffix = new HashMap<>();
+    private final UniqueNames unique = new UniqueNames();
 
     public Names(Collection<String> avoided) {
-        taken = new HashSet<>(avoided);
+        avoided.forEach(unique::reserve);
     }
 
     /** The wanted name if it is free, else that with {@code _2}, {@code _3} and so on. */
     public String fresh(String wanted) {
-        return numbered(wanted, "_");
+        return unique.fresh(wanted);
     }
 
     /** As {@link #fresh}, but with {@code ~2}, which does not take the name that another id is likely to want. */
     public String distinct(String wanted) {
-        return numbered(wanted, "~");
-    }
-
-    private String numbered(String wanted, String separator) {
-        String name = wanted;
-        while (!taken.add(name)) {
-            name = wanted + separator + (lastSuffix.merge(wanted, 1, Integer::sum) + 1);
-        }
-        return name;
+        return unique.fresh(wanted, "~");
     }
 
     public String track(String section) {

@@ -115,7 +115,7 @@ final class StationReader {
             sources.add(table.path());
             return new RouteTableReader(table, layout, places, diagnostics).read();
         } catch (BadInputException e) {
-            e.diagnostics().forEach(each -> diagnostics.error(each.position(), each.message()));
+            diagnostics.error(e);
             return List.of();
         }
     }

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.railproof.exchange.UniqueNames;
 import org.railproof.exchange.aiger.AigerFile.Latch;
 import org.railproof.exchange.aiger.AigerFile.Use;
 import org.railproof.input.BadInputException;
@@ -27,6 +26,7 @@ import org.railproof.model.Trace;
 import org.railproof.model.Type;
 import org.railproof.model.Variable;
 import org.railproof.output.Text;
+import org.railproof.output.UniqueNames;
 import org.railproof.subject.Subject;
 
 /** An AIGER circuit as a model with one rule, the clock tick. A counterexample of depth d has d steps. */
@@ -45,8 +45,7 @@ public final class AigerCircuit implements Subject {
         this.path = path;
         this.file = file;
         signals = new Signals(file.gates);
-        ModelBuilder builder =
-                new ModelBuilder(String.valueOf(path.getFileName()).replaceFirst("\\.a[ai]g$", ""));
+        ModelBuilder builder = new ModelBuilder(InputFiles.stem(path));
         List<Variable> latches = declare(builder);
         Expr allowed = Exprs.and(file.constraints.stream().map(signals::of).toList());
         Map<Variable, Expr> effects = new LinkedHashMap<>();
@@ -64,8 +63,8 @@ public final class AigerCircuit implements Subject {
         return START.matcher(start).lookingAt();
     }
 
-    public static AigerCircuit load(Path path) {
-        byte[] bytes = InputFiles.bytes(path);
+    /** Takes the bytes as they are in the file, since the binary form is no text. */
+    public static AigerCircuit load(Path path, byte[] bytes) {
         boolean binary =
                 new String(bytes, 0, Math.min(3, bytes.length), StandardCharsets.US_ASCII).equalsIgnoreCase("aig");
         byte[] content = binary ? bytes : Source.decode(path, bytes).text().getBytes(StandardCharsets.UTF_8);

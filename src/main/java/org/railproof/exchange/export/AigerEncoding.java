@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.railproof.bits.BitModel;
-import org.railproof.exchange.UniqueNames;
 import org.railproof.exchange.export.AndInverterGraph.Latch;
 import org.railproof.model.Expr;
 import org.railproof.model.Exprs;
@@ -15,6 +14,7 @@ import org.railproof.model.Model;
 import org.railproof.model.Terms;
 import org.railproof.model.Type;
 import org.railproof.model.Variable;
+import org.railproof.output.UniqueNames;
 
 /**
  * A model as a circuit whose latches all start at 0, with an output for each property that is 1 where it fails. Inputs

@@ -12,9 +12,9 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.railproof.exchange.UniqueNames;
 import org.railproof.model.Expr;
 import org.railproof.model.Variable;
+import org.railproof.output.UniqueNames;
 
 /** Boolean formulas as the gates of an AIGER file with the five-number header, which every tool reads. */
 final class AndInverterGraph {

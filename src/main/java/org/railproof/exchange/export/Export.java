@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.railproof.evidence.LoopDetector;
+import org.railproof.input.InputFiles;
 import org.railproof.model.Claim;
 import org.railproof.model.Model;
 import org.railproof.model.Property;
@@ -84,7 +85,7 @@ public final class Export {
      */
     public void write(OutputFile file, int depth) {
         String name = String.valueOf(file.path().getFileName());
-        String stem = name.replaceFirst("\\.[^.]*$", "");
+        String stem = InputFiles.stem(file.path());
         switch (format) {
             case SMT2 -> file.write(Smt2Writer.text(model, depth));
             case VMT -> file.write(VmtWriter.text(model));

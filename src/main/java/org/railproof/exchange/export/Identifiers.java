@@ -7,11 +7,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.railproof.exchange.UniqueNames;
 import org.railproof.model.Model;
 import org.railproof.model.Property;
 import org.railproof.model.Rule;
 import org.railproof.model.Variable;
+import org.railproof.output.UniqueNames;
 
 /**
  * Names that are legal in a target language and differ from each other. A name that is legal already is kept, and a

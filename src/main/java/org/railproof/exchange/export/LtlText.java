@@ -12,7 +12,6 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.railproof.exchange.UniqueNames;
 import org.railproof.model.Claim;
 import org.railproof.model.Expr;
 import org.railproof.model.Exprs;
@@ -23,6 +22,7 @@ import org.railproof.model.Rule;
 import org.railproof.model.Terms;
 import org.railproof.model.Type;
 import org.railproof.model.Variable;
+import org.railproof.output.UniqueNames;
 
 /** Expressions and claims in SAL or RSL-SAL, which both have {@code let} and write temporal operators as functions. */
 final class LtlText {

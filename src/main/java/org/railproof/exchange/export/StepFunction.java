@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.railproof.exchange.UniqueNames;
 import org.railproof.ltl.CaseSplit;
 import org.railproof.model.Claim;
 import org.railproof.model.Expr;
@@ -19,6 +18,7 @@ import org.railproof.model.Rule;
 import org.railproof.model.Terms;
 import org.railproof.model.Type;
 import org.railproof.model.Variable;
+import org.railproof.output.UniqueNames;
 
 /**
  * A model's rules as one next-state function, steered by inputs that choose a rule. Where the chosen rule is disabled,

@@ -3,7 +3,6 @@ package org.railproof.exchange.rsl;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.railproof.input.BadInputException;
 import org.railproof.input.Diagnostics;
 import org.railproof.input.Position;
 import org.railproof.input.Source;
@@ -48,17 +47,8 @@ final class Scheme {
     /** The files as one scheme. */
     static Scheme parse(List<Source> sources, Diagnostics diagnostics) {
         Scheme scheme = new Scheme();
-        sources.forEach(source -> attempt(diagnostics, () -> new SchemeParser(new Tokens(source), scheme).file()));
+        sources.forEach(source -> diagnostics.attempt(() -> new SchemeParser(new Tokens(source), scheme).file()));
         diagnostics.throwIfErrors();
         return scheme;
-    }
-
-    /** Notes what goes wrong in one part, so that the other parts are judged too. */
-    static void attempt(Diagnostics diagnostics, Runnable part) {
-        try {
-            part.run();
-        } catch (BadInputException fault) {
-            fault.diagnostics().forEach(each -> diagnostics.error(each.position(), each.message()));
-        }
     }
 }

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.railproof.exchange.UniqueNames;
 import org.railproof.exchange.rsl.Scheme.Assertion;
 import org.railproof.exchange.rsl.Scheme.Command;
 import org.railproof.exchange.rsl.Scheme.Declaration;
@@ -25,6 +24,7 @@ import org.railproof.model.Terms;
 import org.railproof.model.Type;
 import org.railproof.model.Variable;
 import org.railproof.model.Variable.Role;
+import org.railproof.output.UniqueNames;
 
 /** A scheme with its names looked up: variables, rules and formulas. Its faults go to the diagnostics. */
 final class Translation {
@@ -49,11 +49,11 @@ final class Translation {
         this.diagnostics = diagnostics;
         types = new Types(scheme, diagnostics);
         scope = types.constants().inner();
-        scheme.locals.forEach(local -> Scheme.attempt(diagnostics, () -> declare(local, bounded)));
+        scheme.locals.forEach(local -> diagnostics.attempt(() -> declare(local, bounded)));
         diagnostics.throwIfErrors();
         addRules();
         Map<String, Position> stated = new HashMap<>();
-        scheme.assertions.forEach(assertion -> Scheme.attempt(diagnostics, () -> add(assertion, stated)));
+        scheme.assertions.forEach(assertion -> diagnostics.attempt(() -> add(assertion, stated)));
         diagnostics.throwIfErrors();
     }
 
@@ -84,7 +84,7 @@ final class Translation {
                 .toList();
         for (Command command : scheme.commands) {
             command.guard()
-                    .ifPresent(guard -> Scheme.attempt(diagnostics, () -> {
+                    .ifPresent(guard -> diagnostics.attempt(() -> {
                         Scope inner = withInputs(command);
                         add(command, inner.condition(guard), inner, ruleNames);
                     }));
@@ -98,7 +98,7 @@ final class Translation {
                         command.position(),
                         "'else' beside a quantified guard is outside the subset that Railproof reads");
             }
-            Scheme.attempt(diagnostics, () -> add(command, stuck, withInputs(command), ruleNames));
+            diagnostics.attempt(() -> add(command, stuck, withInputs(command), ruleNames));
         }
     }
 

@@ -36,12 +36,11 @@ final class Types {
         }
         diagnostics.throwIfErrors();
         for (Declaration value : scheme.values) {
-            Scheme.attempt(
-                    diagnostics,
+            diagnostics.attempt(
                     () -> define(value.name(), constant(value, of(value.type())), value.position(), diagnostics));
         }
         for (Declaration type : scheme.types) {
-            Scheme.attempt(diagnostics, () -> {
+            diagnostics.attempt(() -> {
                 if (!of(type.type()).equals(of(new Scheme.Named(type.name(), type.position())))) {
                     diagnostics.error(type.position(), "the type '" + type.name() + "' is defined in two ways");
                 }
