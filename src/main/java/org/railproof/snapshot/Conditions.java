@@ -62,10 +62,10 @@ final class Conditions {
             case S3 -> scene.trains.stream().map(this::torn);
             case S4 -> eachTrain(topology.points().values(), Conditions::onBothBranches);
             case S5 -> eachTrain(topology.crossings(), Conditions::acrossItself);
-            case R1 -> sharedSections(Extent.BODY);
-            case R2 -> Stream.concat(sharedCrossings(Extent.BODY), build(Condition.S5));
+            case R1 -> sharedSections(topology.sections(), Extent.BODY);
+            case R2 -> crowdedCrossings();
             case R3, I3 -> eachTrain(branches(), (train, branch) -> wrongLie(train, branch, Extent.BODY, Exprs.TRUE));
-            case I1 -> sharedSections(Extent.AREA);
+            case I1 -> sharedSections(topology.sections(), Extent.AREA);
             case I2 -> sharedCrossings(Extent.AREA);
             case I4 ->
                 Stream.of(
@@ -117,8 +117,17 @@ final class Conditions {
                 "Train %s is on both %s and %s, which cross.".formatted(train.id(), crossing.one(), crossing.other()));
     }
 
-    private Stream<Breach> sharedSections(Extent extent) {
-        return eachPair((one, other) -> topology.sections().stream()
+    /** R2 counts the trains on both sections together, so two on one of them break it too. */
+    private Stream<Breach> crowdedCrossings() {
+        List<String> sections = topology.crossings().stream()
+                .flatMap(crossing -> Stream.of(crossing.one(), crossing.other()))
+                .toList();
+        return Stream.of(sharedCrossings(Extent.BODY), sharedSections(sections, Extent.BODY), build(Condition.S5))
+                .flatMap(Function.identity());
+    }
+
+    private Stream<Breach> sharedSections(List<String> sections, Extent extent) {
+        return eachPair((one, other) -> sections.stream()
                 .map(section -> new Breach(
                         and(extent.has(one, section), extent.has(other, section)),
                         "Each of the trains %s and %s %s %s."

@@ -1,5 +1,8 @@
 package org.railproof.snapshot;
 
+import org.railproof.cli.Verdicts;
+import java.nio.file.Files;
+import java.io.IOException;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -57,6 +60,17 @@ class AllSnapshotsTest {
         assertThat(results.get("without_I3").at("/trace/explanation").asText())
                 .contains("which lie the other way", "(autonomous)")
                 .doesNotContain("Worked by hand: none");
+    }
+
+    @Test
+    void keepingAreasApartOnACrossingStillLetsTwoTrainsShareOneOfItsSections(@TempDir Path folder) throws IOException {
+        String station = Files.readString(Path.of("stations/snapshot/hansen.yaml"));
+        Path file = Files.writeString(folder.resolve("queries.yaml"), station + """
+                queries:
+                  from_I2: {assume: [I2], prove: [R2]}
+                  from_I1_and_I2: {assume: [I1, I2], prove: [R2]}
+                """);
+        assertThat(Verdicts.of(folder, file, "auto").violated()).containsOnlyKeys("from_I2");
     }
 
     @Tag("slow")

@@ -40,6 +40,8 @@ class SnapshotTest {
             18;26    | RLLR | ''          | P     | ''          | 26 25 24 23 22 21
             18;18    | LRLR | ''          | P     | R1 I1       | A0
             17b;17s  | LLLR | ''          | P     | R2 I2       | 27 17s 25 24 23 22 21
+            17b;17b  | LRLR | ''          | P     | R1 R2 I1    | A0
+            17s;17s  | RLLR | ''          | P     | R1 R2 I1 I4 | 27 17s 25 26 24 23 22 21
             17b 16   | LRLL | ''          | P     | R3 I3 I4    | A0 19 Q12
             *18      | LRLR | ''          | P     | ''          | A0
             *18      | LRLL | ''          | P     | I5          | A0 19 Q12
