@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.railproof.distributed.SystemFile;
+import org.railproof.subject.SystemFile;
 import org.railproof.input.Source;
 import org.railproof.input.YamlFields;
 import org.railproof.input.YamlNode;
@@ -20,7 +20,7 @@ public final class ControlBoxFile {
     /** The system, or a {@link org.railproof.input.BadInputException} that lists all that is wrong with the file. */
     public static Subject load(Source source) {
         SystemFile file =
-                SystemFile.open(source, "control-boxes", "model", "line", "boxes", "neighbours", "border", "trains");
+                SystemFile.open(source, "control-boxes", "flaws", "model", "line", "boxes", "neighbours", "border", "trains");
         String name = file.name();
         Protocol protocol =
                 file.fields().required("model").keyword(Protocol.class).orElse(Protocol.M3);

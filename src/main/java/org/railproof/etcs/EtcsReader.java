@@ -1,5 +1,6 @@
 package org.railproof.etcs;
 
+import org.railproof.subject.SystemFile;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -30,69 +31,54 @@ import org.railproof.subject.Subject;
 
 /** Reads and checks a file with {@code system: etcs}. */
 public final class EtcsReader {
-    private static final int FORMAT = 1;
+    private static final int MOST_PARTS = 200_000;
 
-    private final Diagnostics diagnostics = new Diagnostics();
+    private final SystemFile file;
+    private final YamlFields fields;
+    private final Diagnostics diagnostics;
     private final Map<String, Track> tracks = new LinkedHashMap<>();
     private final Map<String, Route> routes = new LinkedHashMap<>();
 
-    private EtcsReader() {}
-
-    public static Subject load(Source source) {
-        EtcsReader reader = new EtcsReader();
-        Scenario scenario = reader.scenario(Yaml.parse(source, reader.diagnostics));
-        reader.diagnostics.throwIfErrors();
-        List<String> warnings =
-                reader.diagnostics.warnings().stream().map(Diagnostic::toString).toList();
-        return EtcsSubject.of(scenario, source.path(), warnings);
+    private EtcsReader(Source source) {
+        file = SystemFile.open(source, "etcs", "mode", "order", "repairs", "commands", "helpers", "check_geometry", "tracks", "routes", "offers", "available", "region", "trains");
+        fields = file.fields();
+        diagnostics = file.diagnostics();
     }
 
-    private Scenario scenario(YamlNode root) {
-        root.checkFormat("scenario file", FORMAT);
-        YamlFields file = root.fields(
-                "the file",
-                "format",
-                "system",
-                "name",
-                "mode",
-                "order",
-                "repairs",
-                "commands",
-                "helpers",
-                "check_geometry",
-                "tracks",
-                "routes",
-                "offers",
-                "available",
-                "region",
-                "trains");
-        file.required("system").keyword("etcs");
-        file.required("tracks").entries().forEach(this::readTrack);
-        for (YamlNode.Entry entry : file.required("routes").entries()) {
+    public static Subject load(Source source) {
+        EtcsReader reader = new EtcsReader(source);
+        return EtcsSubject.of(reader.scenario(), source.path(), reader.file.warnings());
+    }
+
+    private Scenario scenario() {
+        fields.required("tracks").entries().forEach(this::readTrack);
+        for (YamlNode.Entry entry : fields.required("routes").entries()) {
             Route route = readRoute(entry);
-            if (file.optional("check_geometry").map(YamlNode::bool).orElse(true)) {
+            if (fields.optional("check_geometry").map(YamlNode::bool).orElse(true)) {
                 checkGeometry(route, entry);
             }
         }
-        List<Route> offers = root.peek("offers").isPresent()
-                ? distinct(file.required("offers"), routes, "route")
+        List<Route> offers = file.mentions("offers")
+                ? distinct(fields.required("offers"), routes, "route")
                 : List.copyOf(routes.values());
-        List<Route> available = file.optional("available")
+        List<Route> available = fields.optional("available")
                 .map(list -> distinct(list, routes, "route"))
                 .orElse(List.of());
         Set<Track> region = Set.copyOf(
-                root.peek("region").isPresent() ? distinct(file.required("region"), tracks, "track") : tracks.values());
-        List<YamlNode.Entry> trainEntries = file.required("trains").entries();
+                file.mentions("region") ? distinct(fields.required("region"), tracks, "track") : tracks.values());
+        List<YamlNode.Entry> trainEntries = fields.required("trains").entries();
         Scenario scenario = new Scenario(
-                file.required("name").text(),
+                file.name(),
                 List.copyOf(tracks.values()),
                 offers,
                 available,
                 region,
                 trainEntries.stream().map(this::readTrain).toList(),
-                options(file));
+                options());
+        file.limit(scenario.size(), MOST_PARTS, "meetings of a train's track with trains, routes and other tracks");
+        diagnostics.throwIfErrors();
         if (trainEntries.isEmpty()) {
-            diagnostics.warning(file.position(), "there is no train, so the proofs say nothing");
+            diagnostics.warning(fields.position(), "there is no train, so the proofs say nothing");
         }
         for (int i = 0; i < trainEntries.size(); i++) {
             warnOfDeadRoutes(scenario, scenario.trains().get(i), trainEntries.get(i));
@@ -100,15 +86,15 @@ public final class EtcsReader {
         return scenario;
     }
 
-    private static Options options(YamlFields file) {
+    private Options options() {
         return new Options(
-                file.required("mode").keyword(Mode.class).orElse(Mode.ATOMIC),
-                file.optional("order")
+                fields.required("mode").keyword(Mode.class).orElse(Mode.ATOMIC),
+                fields.optional("order")
                         .flatMap(order -> order.keyword(Order.class))
                         .orElse(Order.LISTED),
-                keywords(file.optional("repairs"), Repair.class),
-                keywords(file.optional("commands"), Command.class),
-                keywords(file.optional("helpers"), Helper.class));
+                keywords(fields.optional("repairs"), Repair.class),
+                keywords(fields.optional("commands"), Command.class),
+                keywords(fields.optional("helpers"), Helper.class));
     }
 
     private static <E extends Enum<E>> Set<E> keywords(Optional<YamlNode> list, Class<E> type) {

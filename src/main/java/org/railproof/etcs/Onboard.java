@@ -1,5 +1,6 @@
 package org.railproof.etcs;
 
+import java.util.HashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -32,6 +33,7 @@ final class Onboard {
     private final List<Integer> speeds;
     private final Map<Track, Expr> codes = new LinkedHashMap<>();
     private final Map<Track, Variable> todo = new LinkedHashMap<>();
+    private final Map<Track, List<Integer>> legs = new HashMap<>();
 
     Onboard(Train train, ModelBuilder builder) {
         this.train = train;
@@ -54,6 +56,11 @@ final class Onboard {
         for (Track track : tracks) {
             codes.put(track, Exprs.number(codes.size() + 1));
             todo.put(track, builder.bool(Names.of("todo", id, track.id()), false));
+        }
+        for (int leg = 0; leg < train.timetable().size(); leg++) {
+            for (Track track : train.timetable().get(leg).tracks()) {
+                legs.computeIfAbsent(track, key -> new ArrayList<>()).add(leg);
+            }
         }
     }
 
@@ -136,9 +143,6 @@ final class Onboard {
 
     /** The places in the timetable of the routes over a track. */
     List<Integer> legsOver(Track track) {
-        return IntStream.range(0, train.timetable().size())
-                .filter(leg -> train.timetable().get(leg).tracks().contains(track))
-                .boxed()
-                .toList();
+        return legs.getOrDefault(track, List.of());
     }
 }

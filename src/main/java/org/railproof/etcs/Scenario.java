@@ -1,5 +1,9 @@
 package org.railproof.etcs;
 
+import java.util.stream.Stream;
+import java.util.stream.Collectors;
+import java.util.function.Function;
+import java.util.Map;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -89,6 +93,24 @@ record Scenario(
                     .distinct()
                     .toList();
         }
+    }
+
+    /** About how many parts its model has. An atomic run in any order has a rule for each track that may come last. */
+    long size() {
+        Map<Track, Long> routesOver = Stream.concat(available.stream(), offers.stream())
+                .flatMap(route -> route.tracks().stream())
+                .collect(Collectors.groupingBy(Function.identity(), Collectors.counting()));
+        boolean anyEnd = options.mode() == Mode.ATOMIC && options.order() == Order.ANY;
+        long size = 0;
+        for (Train train : trains) {
+            for (Route route : train.timetable()) {
+                long length = route.tracks().size();
+                for (Track track : route.tracks()) {
+                    size += (trains.size() + length + routesOver.getOrDefault(track, 0L)) * (anyEnd ? length : 1);
+                }
+            }
+        }
+        return size;
     }
 
     boolean has(Repair repair) {

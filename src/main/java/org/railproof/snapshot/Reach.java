@@ -42,6 +42,12 @@ final class Reach {
         }
     }
 
+    /** How many edges lie outside a spanning forest. */
+    static int loops(Topology topology) {
+        int ends = topology.neighbours().values().stream().mapToInt(List::size).sum();
+        return ends / 2 - spanningForest(topology).size();
+    }
+
     /** The edges of a breadth-first forest, each from parent to child, parents first. */
     private static List<Move> spanningForest(Topology topology) {
         List<Move> edges = new ArrayList<>();

@@ -23,7 +23,7 @@ import org.railproof.snapshot.Topology.Side;
 /** The variables of a snapshot, with each train's area. They have the values of a given snapshot, or are free. */
 final class Scene {
     /** Any breach involves at most two trains, and no condition suffers when the others are taken away. */
-    private static final List<String> ANY_TRAINS = List.of("t1", "t2");
+    static final List<String> ANY_TRAINS = List.of("t1", "t2");
 
     private static final Type POSITION = Type.Enumeration.of("left", "right");
 

@@ -1,5 +1,6 @@
 package org.railproof.snapshot;
 
+import org.railproof.subject.SystemFile;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -24,41 +25,27 @@ import org.railproof.subject.Subject;
 
 /** Reads and checks a file with {@code system: snapshot}. */
 public final class SnapshotReader {
-    private static final int FORMAT = 1;
+    private static final int MOST_PARTS = 500_000;
 
-    private final Source source;
-    private final Diagnostics diagnostics = new Diagnostics();
-    private final YamlFields file;
+    private final SystemFile file;
+    private final Diagnostics diagnostics;
     private final String name;
     private final Topology topology;
 
     private SnapshotReader(Source source) {
-        this.source = source;
-        YamlNode root = Yaml.parse(source, diagnostics);
-        root.checkFormat("snapshot file", FORMAT);
-        file = root.fields(
-                "the file",
-                "format",
-                "system",
-                "name",
-                "chains",
-                "points",
-                "crossings",
-                "signals",
-                "snapshot",
-                "queries");
-        file.required("system").keyword("snapshot");
-        name = file.required("name").text();
-        topology = new TopologyReader(diagnostics).read(file);
+        file = SystemFile.open(source, "snapshot", "chains", "points", "crossings", "signals", "snapshot", "queries");
+        diagnostics = file.diagnostics();
+        name = file.name();
+        topology = new TopologyReader(diagnostics).read(file.fields());
     }
 
     public static Subject load(Source source) {
         SnapshotReader reader = new SnapshotReader(source);
-        return reader.file.optional("snapshot").map(reader::oneSnapshot).orElseGet(reader::allSnapshots);
+        return reader.file.fields().optional("snapshot").map(reader::oneSnapshot).orElseGet(reader::allSnapshots);
     }
 
     private Subject oneSnapshot(YamlNode node) {
-        file.optional("queries")
+        file.fields().optional("queries")
                 .ifPresent(queries -> queries.error("queries are about all snapshots; put them in a file without one"));
         YamlFields fields = node.fields("the snapshot", "trains", "positions", "manual", "proceed");
         Snapshot snapshot = new Snapshot(
@@ -71,7 +58,8 @@ public final class SnapshotReader {
                         "signal",
                         new LinkedHashSet<>(topology.signals().values())));
         diagnostics.throwIfErrors();
-        SnapshotSubject subject = SnapshotSubject.judging(name, source.path(), topology, snapshot);
+        checkSize(snapshot.trains().size());
+        SnapshotSubject subject = SnapshotSubject.judging(name, file.source().path(), topology, snapshot);
         Position trains = fields.optional("trains").orElse(node).position();
         subject.malformations().forEach(fault -> diagnostics.error(trains, fault));
         diagnostics.throwIfErrors();
@@ -125,9 +113,17 @@ public final class SnapshotReader {
     }
 
     private Subject allSnapshots() {
-        List<Query> queries = file.entries("queries").stream().map(this::query).toList();
+        List<Query> queries = file.fields().entries("queries").stream().map(this::query).toList();
         diagnostics.throwIfErrors();
-        return SnapshotSubject.asking(name, source.path(), topology, queries.isEmpty() ? Query.standard() : queries);
+        checkSize(Scene.ANY_TRAINS.size());
+        return SnapshotSubject.asking(name, file.source().path(), topology, queries.isEmpty() ? Query.standard() : queries);
+    }
+
+    /** Each train's area has a term for each section and loop, and is compared with every other train's. */
+    private void checkSize(long trains) {
+        long size = trains * topology.sections().size() * (trains + Reach.loops(topology));
+        file.limit(size, MOST_PARTS, "terms for the areas of trains");
+        diagnostics.throwIfErrors();
     }
 
     private Query query(YamlNode.Entry entry) {

@@ -1,4 +1,4 @@
-/** What every kind of input becomes: a model, with the words to report on it. */
+/** What every kind of input becomes: a model, with the words to report on it. And what their YAML files share. */
 @NullMarked
 package org.railproof.subject;
 

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.railproof.distributed.SystemFile;
+import org.railproof.subject.SystemFile;
 import org.railproof.input.Source;
 import org.railproof.input.YamlFields;
 import org.railproof.input.YamlNode;
@@ -30,8 +30,7 @@ public final class TwoPhaseFile {
         file = SystemFile.open(
                 source,
                 "two-phase",
-                "granularity",
-                "queue",
+                "flaws", "granularity", "queue",
                 "stations",
                 "branch",
                 "network",

@@ -1,5 +1,7 @@
 package org.railproof.etcs;
 
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -53,6 +55,17 @@ class EtcsReaderTest {
                 .singleElement()
                 .asString()
                 .contains("no offered");
+    }
+
+    @Test
+    void tooManyTrainsAreRefusedBeforeTheModelIsBuilt() {
+        String trains = IntStream.range(1, 400)
+                .mapToObj(i -> "  T" + i + ": {timetable: [AC]}\n")
+                .collect(Collectors.joining());
+        // 400 trains run over 2 tracks, each of which counts for 400 trains, 2 tracks and 1 route.
+        assertThatThrownBy(() -> load(GOOD + trains))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContainingAll("the model is too large: 322,400 ", "the limit is 200,000");
     }
 
     @Test

@@ -1,5 +1,7 @@
 package org.railproof.snapshot;
 
+import org.railproof.input.BadInputException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import org.railproof.cli.Verdicts;
 import java.nio.file.Files;
 import java.io.IOException;
@@ -130,6 +132,20 @@ class AllSnapshotsTest {
             }
         }
         return sets;
+    }
+
+    @Test
+    void tooManyLoopsAreRefusedBeforeTheModelIsBuilt() {
+        StringBuilder chains = new StringBuilder("format: 1\nsystem: snapshot\nchains:\n");
+        StringBuilder points = new StringBuilder("points:\n");
+        for (int i = 0; i < 300; i++) {
+            chains.append("  - [t%1$d, p%1$d, a%1$d, q%1$d, t%2$d]\n  - [p%1$d, b%1$d, q%1$d]\n".formatted(i, i + 1));
+            points.append("  p%1$d: {left: a%1$d, right: b%1$d}\n  q%1$d: {left: a%1$d, right: b%1$d}\n".formatted(i));
+        }
+        // 2 trains, 1,501 sections and 300 loops.
+        assertThatThrownBy(() -> SnapshotReader.load(Source.of("loops.yaml", chains.toString() + points)))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("the model is too large: 906,604 ");
     }
 
     @Test

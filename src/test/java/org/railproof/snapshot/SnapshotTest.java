@@ -105,6 +105,14 @@ class SnapshotTest {
     }
 
     @Test
+    void tooManyTrainsAreRefusedBeforeTheModelIsBuilt() {
+        // 200 trains, 22 sections and no loop.
+        assertThatThrownBy(() -> load(snapshot("18;".repeat(200), "LRLR", "", "P")))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContainingAll("the model is too large: 880,000 ", "the limit is 500,000");
+    }
+
+    @Test
     void theCommandLineShowsTheAreasWhateverTheVerdict() {
         Cli safe = Cli.run("verify", "stations/snapshot/hansen-snapshot.yaml");
         assertThat(safe.status()).isZero();

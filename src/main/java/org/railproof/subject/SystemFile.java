@@ -1,5 +1,6 @@
-package org.railproof.distributed;
+package org.railproof.subject;
 
+import org.railproof.output.Text;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
@@ -12,8 +13,8 @@ import org.railproof.input.Yaml;
 import org.railproof.input.YamlFields;
 import org.railproof.input.YamlNode;
 
-/** A YAML file that describes a distributed interlocking, with the keys that both kinds share. */
-public record SystemFile(Source source, YamlFields fields, Diagnostics diagnostics) {
+/** A YAML file that describes a system other than a relay station, with the keys that all such files share. */
+public record SystemFile(Source source, YamlNode root, YamlFields fields, Diagnostics diagnostics) {
     private static final int FORMAT = 1;
 
     /** Parses the file, and checks its version, its {@code system} and its keys. */
@@ -21,11 +22,11 @@ public record SystemFile(Source source, YamlFields fields, Diagnostics diagnosti
         Diagnostics diagnostics = new Diagnostics();
         YamlNode root = Yaml.parse(source, diagnostics);
         root.checkFormat(system + " file", FORMAT);
-        String[] keys = Stream.concat(Stream.of("format", "system", "name", "flaws"), Stream.of(ownKeys))
+        String[] keys = Stream.concat(Stream.of("format", "system", "name"), Stream.of(ownKeys))
                 .toArray(String[]::new);
         YamlFields fields = root.fields("the file", keys);
         fields.required("system").keyword(system);
-        return new SystemFile(source, fields, diagnostics);
+        return new SystemFile(source, root, fields, diagnostics);
     }
 
     /** The given name, or else the file's. */
@@ -35,7 +36,12 @@ public record SystemFile(Source source, YamlFields fields, Diagnostics diagnosti
                 .orElse(String.valueOf(source.path().getFileName()).replaceFirst("(?<=.)\\.[^.]*$", ""));
     }
 
-    /** The errors that the file asks to have built in. Each gets a warning, so that no report hides it. */
+    /** Whether the key is there, even with nothing after it. */
+    public boolean mentions(String key) {
+        return root.peek(key).isPresent();
+    }
+
+    /** The errors that the key {@code flaws} asks for. Each gets a warning, so that no report hides it. */
     public <F extends Enum<F>> Set<F> flaws(Class<F> type) {
         Set<F> flaws = EnumSet.noneOf(type);
         for (YamlNode node : fields.optional("flaws").map(YamlNode::list).orElse(List.of())) {
@@ -64,7 +70,7 @@ public record SystemFile(Source source, YamlFields fields, Diagnostics diagnosti
     public void limit(long size, long most, String what) {
         if (size > most) {
             diagnostics.error(
-                    source.position(), "the model is too large: " + size + " " + what + "; the limit is " + most);
+                    source.position(), "the model is too large: " + Text.number(size) + " " + what + "; the limit is " + Text.number(most));
         }
     }
 
