@@ -67,10 +67,7 @@ public final class BitModel {
         return domain;
     }
 
-    /** The bits of a variable of the original. */
-    public List<Variable> bits(Variable variable) {
-        return encoding(variable).bits();
-    }
+    
 
     /** A formula of the original, over bits. The two agree wherever {@link #domain} holds. */
     public synchronized Expr lower(Expr formula) {

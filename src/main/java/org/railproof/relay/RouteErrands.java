@@ -46,7 +46,7 @@ final class RouteErrands {
         rules = terms.rules();
         plan = terms.plan();
         terms.encoding().circuits().buttons().forEach(button -> controls.put(button.name(), rules.push(button.name())));
-        terms.encoding().circuits().inputs().forEach(input -> controls.put(input.name(), "toggle_" + input.name()));
+        terms.encoding().circuits().inputs().forEach(input -> controls.put(input.name(), rules.toggle(input.name())));
         for (Relay relay : terms.encoding().circuits().relays()) {
             Set<String> read = new LinkedHashSet<>();
             Terms.variables(terms.encoding().down(relay)).stream()
@@ -57,7 +57,7 @@ final class RouteErrands {
                     .forEach(read::add);
             contacts.put(relay.name(), read);
             if (relay.kind() == Relay.Kind.TIMER) {
-                timeouts.put(relay.name(), "timeout_" + relay.name());
+                timeouts.put(relay.name(), rules.timeout(relay.name()));
             }
         }
     }

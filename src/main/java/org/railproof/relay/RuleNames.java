@@ -60,6 +60,14 @@ public final class RuleNames {
         return "pushButton_" + button;
     }
 
+    String toggle(String input) {
+        return "toggle_" + input;
+    }
+
+    String timeout(String timer) {
+        return "timeout_" + timer;
+    }
+
     /** Plain points with a machine of their own go by their section's id; any other machine by its own. */
     private String label(String machine) {
         return plan.pointsOwning(machine).map(Section::id).orElse(machine);

@@ -96,7 +96,7 @@ final class TrainRules {
     private void addExact(Move move) {
         Variable call = cab.call().orElseThrow();
         Action idle = Action.when(cab.mode().is(Cab.MOVING), cab.at(move.from()), call.is(Cab.NO_CALL));
-        Action advance = advance(move)
+        Action advance = cab.advanceTo(move.from() + 1)
                 .and(move.left()
                         .map(node -> node.queue().send(Queue.sensorOff(train)).set(call, Cab.OFF))
                         .orElse(Action.NOTHING.set(call, Cab.NO_CALL)));
@@ -119,7 +119,7 @@ final class TrainRules {
     }
 
     private void addCompact(Move move) {
-        Action advance = advance(move).provided(cab.mode().is(Cab.MOVING), cab.at(move.from()));
+        Action advance = cab.advanceTo(move.from() + 1).provided(cab.mode().is(Cab.MOVING), cab.at(move.from()));
         List<Outcome> nothing = List.of(new Outcome("", Action.NOTHING, ""));
         List<Outcome> ons = move.entered()
                 .map(node -> outcomes("_ON", node, new Sensor(node, protocol).on(train)))
@@ -153,9 +153,7 @@ final class TrainRules {
         return outcomes;
     }
 
-    private Action advance(Move move) {
-        return cab.advanceTo(move.from() + 1);
-    }
+    
 
     private String words(Move move) {
         return train.words()

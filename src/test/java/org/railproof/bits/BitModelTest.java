@@ -59,7 +59,7 @@ class BitModelTest {
             alone.declare(variable);
             BitModel bits = BitModel.of(alone.build());
             Interpreter interpreter = new Interpreter(bits.model());
-            List<Integer> values = IntStream.range(0, 1 << bits.bits(variable).size())
+            List<Integer> values = IntStream.range(0, 1 << bits.model().variables().size())
                     .mapToObj(code ->
                             State.of(bits.model(), bit -> (code >> bits.model().indexOf(bit)) & 1))
                     .filter(interpreter::isInitial)
@@ -79,7 +79,7 @@ class BitModelTest {
         Variable input = builder.input("in", new Type.Range(5, 9));
         BitModel bits = BitModel.of(builder.build());
         Map<Variable, Integer> ones = new HashMap<>();
-        bits.bits(input).forEach(bit -> ones.put(bit, 1));
+        bits.model().inputs().forEach(bit -> ones.put(bit, 1));
         State state = bits.model().initialState().orElseThrow().with(ones);
         assertThat(bits.liftInputs(ones)).isEqualTo(Map.of(input, 9));
         assertThat(new Interpreter(bits.model()).holds(bits.lower(input.is(9)), state))
@@ -89,7 +89,10 @@ class BitModelTest {
     @Test
     void aBitNeverTakesTheNameOfAVariable() {
         Variable taken = builder.bool("order#0", false);
-        assertThat(BitModel.of(builder.build()).bits(variables.get(0))).doesNotContain(taken);
+        BitModel bits = BitModel.of(builder.build());
+        assertThat(bits.lift(taken.now())).isEqualTo(taken.now());
+        assertThat(bits.lower(Exprs.ge(variables.get(0).now(), number(-1))))
+                .isEqualTo(bits.model().variable("order#0_").orElseThrow().now());
     }
 
     private Variable anyVariable() {

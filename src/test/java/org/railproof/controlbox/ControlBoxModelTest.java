@@ -29,13 +29,6 @@ class ControlBoxModelTest {
         return ControlBoxFile.load(Source.of("line.yaml", text)).model();
     }
 
-    private static void assertPublished(Model model, long states, String schedule) {
-        Outcome outcome = Checks.search(model);
-        assertThat(outcome.states()).hasValue(states);
-        assertThat(Checks.verdict(outcome, "A")).isEqualTo(schedule);
-        Checks.assertAllButTheGoalProved(model, outcome);
-    }
-
     @ParameterizedTest
     @CsvSource(textBlock = """
             f4-m1, 4, never
@@ -62,7 +55,7 @@ class ControlBoxModelTest {
             f27-m3, 10534, 99
             """)
     void smallInstancesHaveTheirStatesVerdictsAndSchedules(String name, long states, String schedule) {
-        assertPublished(model(name, ""), states, schedule);
+        Checks.assertPublished(model(name, ""), states, "A", schedule);
     }
 
     @Tag("slow")
@@ -74,7 +67,7 @@ class ControlBoxModelTest {
             f26-m1, 19008, 30
             """)
     void largerInstancesHaveTheirStatesVerdictsAndSchedules(String name, long states, String schedule) {
-        assertPublished(model(name, ""), states, schedule);
+        Checks.assertPublished(model(name, ""), states, "A", schedule);
     }
 
     /** Only the goal is selected, since a proof by enumeration of millions of states is slow to check. */
@@ -89,7 +82,7 @@ class ControlBoxModelTest {
 
     @Test
     void theShortestLineIsF13() {
-        assertPublished(line("M3", 1, 2), 485, "44");
+        Checks.assertPublished(line("M3", 1, 2), 485, "A", "44");
     }
 
     @ParameterizedTest

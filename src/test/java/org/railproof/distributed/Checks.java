@@ -74,7 +74,11 @@ public final class Checks {
         assertThat(ids.stream().map(id -> id + "=" + verdict(outcome, id))).containsExactly(expectations.split(" "));
     }
 
-    public static void assertAllButTheGoalProved(Model model, Outcome outcome) {
+    /** The model has so many states, the goal with this id has the verdict, and all else is proved. */
+    public static void assertPublished(Model model, long states, String goal, String verdict) {
+        Outcome outcome = search(model);
+        assertThat(outcome.states()).hasValue(states);
+        assertThat(verdict(outcome, goal)).isEqualTo(verdict);
         assertThat(model.properties())
                 .filteredOn(property -> !(property.claim() instanceof Claim.Goal))
                 .isNotEmpty()

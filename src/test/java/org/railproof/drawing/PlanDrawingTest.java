@@ -65,8 +65,11 @@ class PlanDrawingTest {
     void aSignalStandsOnTheDriversRightAndFacesTheWayOfTravel() throws Exception {
         Plan plan = plan(Samples.STENSTRUP);
         PlanDrawing drawing = new PlanDrawing(plan);
-        for (Element element : elements(parse(drawing.svg()), "use")) {
-            if (element.hasAttribute("data-signal")) {
+        List<Element> signals = elements(parse(drawing.svg()), "use").stream()
+                .filter(element -> element.hasAttribute("data-signal"))
+                .toList();
+        assertThat(signals).hasSize(6);
+        for (Element element : signals) {
                 Signal signal = plan.signal(element.getAttribute("data-signal"));
                 Point place = drawing.placeOfSignal(signal.id());
                 Point track = drawing.placesOfSection(plan.isLine(signal.from()) ? signal.to() : signal.from())
@@ -77,7 +80,6 @@ class PlanDrawingTest {
                         .isEqualTo(eastbound);
                 assertThat(element.getAttribute("transform").contains("scale(-1 1)"))
                         .isEqualTo(!eastbound);
-            }
         }
     }
 

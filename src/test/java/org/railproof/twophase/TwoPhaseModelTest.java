@@ -20,13 +20,6 @@ class TwoPhaseModelTest {
         return TwoPhaseFile.load(new Source(source.path(), text)).model();
     }
 
-    private static void assertPublished(Model model, long states, String witness) {
-        Outcome outcome = Checks.search(model);
-        assertThat(outcome.states()).hasValue(states);
-        assertThat(Checks.verdict(outcome, "P4")).isEqualTo(witness);
-        Checks.assertAllButTheGoalProved(model, outcome);
-    }
-
     @ParameterizedTest
     @CsvSource(textBlock = """
             stations-1, exact, 736, 67
@@ -40,7 +33,7 @@ class TwoPhaseModelTest {
             """)
     void smallInstancesHaveTheirStatesVerdictsAndWitnesses(
             String name, String granularity, long states, String witness) {
-        assertPublished(model(name, granularity, ""), states, witness);
+        Checks.assertPublished(model(name, granularity, ""), states, "P4", witness);
     }
 
     @Tag("slow")
@@ -115,7 +108,7 @@ class TwoPhaseModelTest {
     @ParameterizedTest
     @CsvSource({"stations-1, 736, 67", "branch-2, 2750, 122"})
     void plainQueuesWithAPlaceForEachTrainHaveTheSameStates(String name, long states, String witness) {
-        assertPublished(model(name, "exact\nqueue: 2", ""), states, witness);
+        Checks.assertPublished(model(name, "exact\nqueue: 2", ""), states, "P4", witness);
     }
 
     @ParameterizedTest
