@@ -1,5 +1,6 @@
 package org.railproof.etcs;
 
+import java.util.HashMap;
 import java.util.stream.Stream;
 import java.util.stream.Collectors;
 import java.util.function.Function;
@@ -95,22 +96,25 @@ record Scenario(
         }
     }
 
-    /** About how many parts its model has. An atomic run in any order has a rule for each track that may come last. */
+    /** About how many parts its model has. The sum is a double, so that it cannot wrap round. */
     long size() {
         Map<Track, Long> routesOver = Stream.concat(available.stream(), offers.stream())
                 .flatMap(route -> route.tracks().stream())
                 .collect(Collectors.groupingBy(Function.identity(), Collectors.counting()));
-        boolean anyEnd = options.mode() == Mode.ATOMIC && options.order() == Order.ANY;
-        long size = 0;
-        for (Train train : trains) {
-            for (Route route : train.timetable()) {
-                long length = route.tracks().size();
-                for (Track track : route.tracks()) {
-                    size += (trains.size() + length + routesOver.getOrDefault(track, 0L)) * (anyEnd ? length : 1);
-                }
-            }
-        }
-        return size;
+        Map<String, Long> sizes = new HashMap<>();
+        return (long) trains.stream()
+                .flatMap(train -> train.timetable().stream())
+                .mapToDouble(route -> sizes.computeIfAbsent(route.id(), id -> sizeOfLeg(route, routesOver)))
+                .sum();
+    }
+
+    /** An atomic run in any order has a rule for each track that may come last. */
+    private long sizeOfLeg(Route route, Map<Track, Long> routesOver) {
+        long length = route.tracks().size();
+        long rules = options.mode() == Mode.ATOMIC && options.order() == Order.ANY ? length : 1;
+        return rules * route.tracks().stream()
+                .mapToLong(track -> trains.size() + length + routesOver.getOrDefault(track, 0L))
+                .sum();
     }
 
     boolean has(Repair repair) {
