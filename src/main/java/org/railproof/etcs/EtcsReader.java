@@ -80,8 +80,9 @@ public final class EtcsReader {
         if (trainEntries.isEmpty()) {
             diagnostics.warning(fields.position(), "there is no train, so the proofs say nothing");
         }
+        Map<Track, List<Route>> pool = scenario.routesByTrack();
         for (int i = 0; i < trainEntries.size(); i++) {
-            warnOfDeadRoutes(scenario, scenario.trains().get(i), trainEntries.get(i));
+ warnOfDeadRoutes(scenario, pool, scenario.trains().get(i), trainEntries.get(i));
         }
         return scenario;
     }
@@ -152,12 +153,12 @@ public final class EtcsReader {
         return new Train(entry.key(), timetable, started ? Status.RUNNING : Status.STOPPED);
     }
 
-    private void warnOfDeadRoutes(Scenario scenario, Train train, YamlNode.Entry entry) {
+    private void warnOfDeadRoutes(Scenario scenario, Map<Track, List<Route>> pool, Train train, YamlNode.Entry entry) {
         for (Route route : train.timetable()) {
             String never = "train " + train.id() + " is never granted route " + route.id();
             if (!scenario.isInRegion(route)) {
                 diagnostics.warning(entry.position(), never + ", which leaves the region");
-            } else if (!isWithinOne(route, scenario.offers()) && !isWithinOne(route, scenario.available())) {
+            } else if (!isWithinOne(route, pool.getOrDefault(route.tracks().get(0), List.of()))) {
                 diagnostics.warning(entry.position(), never + ", which no offered or available route contains");
             }
         }

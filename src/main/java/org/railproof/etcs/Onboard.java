@@ -34,6 +34,7 @@ final class Onboard {
     private final Map<Track, Expr> codes = new LinkedHashMap<>();
     private final Map<Track, Variable> todo = new LinkedHashMap<>();
     private final Map<Track, List<Integer>> legs = new HashMap<>();
+    private final Expr nothingToEnter;
 
     Onboard(Train train, ModelBuilder builder) {
         this.train = train;
@@ -57,6 +58,7 @@ final class Onboard {
             codes.put(track, Exprs.number(codes.size() + 1));
             todo.put(track, builder.bool(Names.of("todo", id, track.id()), false));
         }
+        nothingToEnter = Exprs.and(todo.values().stream().map(flag -> Exprs.not(flag.now())).toList());
         for (int leg = 0; leg < train.timetable().size(); leg++) {
             for (Track track : train.timetable().get(leg).tracks()) {
                 legs.computeIfAbsent(track, key -> new ArrayList<>()).add(leg);
@@ -123,8 +125,7 @@ final class Onboard {
     }
 
     Expr hasNothingToEnter() {
-        return Exprs.and(
-                todo.values().stream().map(flag -> Exprs.not(flag.now())).toList());
+        return nothingToEnter;
     }
 
     Expr hasRoutesLeft() {

@@ -1,5 +1,6 @@
 package org.railproof.etcs;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.stream.Stream;
 import java.util.stream.Collectors;
@@ -96,11 +97,18 @@ record Scenario(
         }
     }
 
+    /** The offered and the available routes over each track. */
+    Map<Track, List<Route>> routesByTrack() {
+        Map<Track, List<Route>> routes = new HashMap<>();
+        Stream.concat(available.stream(), offers.stream())
+                .forEach(route -> route.tracks()
+                        .forEach(track -> routes.computeIfAbsent(track, key -> new ArrayList<>()).add(route)));
+        return routes;
+    }
+
     /** About how many parts its model has. The sum is a double, so that it cannot wrap round. */
     long size() {
-        Map<Track, Long> routesOver = Stream.concat(available.stream(), offers.stream())
-                .flatMap(route -> route.tracks().stream())
-                .collect(Collectors.groupingBy(Function.identity(), Collectors.counting()));
+        Map<Track, List<Route>> routesOver = routesByTrack();
         Map<String, Long> sizes = new HashMap<>();
         return (long) trains.stream()
                 .flatMap(train -> train.timetable().stream())
@@ -109,11 +117,11 @@ record Scenario(
     }
 
     /** An atomic run in any order has a rule for each track that may come last. */
-    private long sizeOfLeg(Route route, Map<Track, Long> routesOver) {
+    private long sizeOfLeg(Route route, Map<Track, List<Route>> routesOver) {
         long length = route.tracks().size();
         long rules = options.mode() == Mode.ATOMIC && options.order() == Order.ANY ? length : 1;
         return rules * route.tracks().stream()
-                .mapToLong(track -> trains.size() + length + routesOver.getOrDefault(track, 0L))
+                .mapToLong(track -> trains.size() + length + routesOver.getOrDefault(track, List.of()).size())
                 .sum();
     }
 
