@@ -67,8 +67,6 @@ public final class BitModel {
         return domain;
     }
 
-    
-
     /** A formula of the original, over bits. The two agree wherever {@link #domain} holds. */
     public synchronized Expr lower(Expr formula) {
         return lowering.formula(formula);

@@ -4,11 +4,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.railproof.subject.SystemFile;
 import org.railproof.input.Source;
 import org.railproof.input.YamlFields;
 import org.railproof.input.YamlNode;
 import org.railproof.subject.Subject;
+import org.railproof.subject.SystemFile;
 
 /** Reads a file with {@code system: control-boxes}. */
 public final class ControlBoxFile {
@@ -19,8 +19,8 @@ public final class ControlBoxFile {
 
     /** The system, or a {@link org.railproof.input.BadInputException} that lists all that is wrong with the file. */
     public static Subject load(Source source) {
-        SystemFile file =
-                SystemFile.open(source, "control-boxes", "flaws", "model", "line", "boxes", "neighbours", "border", "trains");
+        SystemFile file = SystemFile.open(
+                source, "control-boxes", "flaws", "model", "line", "boxes", "neighbours", "border", "trains");
         String name = file.name();
         Protocol protocol =
                 file.fields().required("model").keyword(Protocol.class).orElse(Protocol.M3);

@@ -1,6 +1,5 @@
 package org.railproof.etcs;
 
-import org.railproof.subject.SystemFile;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -20,14 +19,13 @@ import org.railproof.etcs.Scenario.Route;
 import org.railproof.etcs.Scenario.Status;
 import org.railproof.etcs.Scenario.Track;
 import org.railproof.etcs.Scenario.Train;
-import org.railproof.input.Diagnostic;
 import org.railproof.input.Diagnostics;
 import org.railproof.input.Source;
 import org.railproof.input.Suggestions;
-import org.railproof.input.Yaml;
 import org.railproof.input.YamlFields;
 import org.railproof.input.YamlNode;
 import org.railproof.subject.Subject;
+import org.railproof.subject.SystemFile;
 
 /** Reads and checks a file with {@code system: etcs}. */
 public final class EtcsReader {
@@ -40,7 +38,21 @@ public final class EtcsReader {
     private final Map<String, Route> routes = new LinkedHashMap<>();
 
     private EtcsReader(Source source) {
-        file = SystemFile.open(source, "etcs", "mode", "order", "repairs", "commands", "helpers", "check_geometry", "tracks", "routes", "offers", "available", "region", "trains");
+        file = SystemFile.open(
+                source,
+                "etcs",
+                "mode",
+                "order",
+                "repairs",
+                "commands",
+                "helpers",
+                "check_geometry",
+                "tracks",
+                "routes",
+                "offers",
+                "available",
+                "region",
+                "trains");
         fields = file.fields();
         diagnostics = file.diagnostics();
     }
@@ -82,7 +94,7 @@ public final class EtcsReader {
         }
         Map<Track, List<Route>> pool = scenario.routesByTrack();
         for (int i = 0; i < trainEntries.size(); i++) {
- warnOfDeadRoutes(scenario, pool, scenario.trains().get(i), trainEntries.get(i));
+            warnOfDeadRoutes(scenario, pool, scenario.trains().get(i), trainEntries.get(i));
         }
         return scenario;
     }

@@ -1,14 +1,13 @@
 package org.railproof.etcs;
 
-import java.util.HashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.railproof.etcs.Scenario.Status;
 import org.railproof.etcs.Scenario.Track;
@@ -58,7 +57,8 @@ final class Onboard {
             codes.put(track, Exprs.number(codes.size() + 1));
             todo.put(track, builder.bool(Names.of("todo", id, track.id()), false));
         }
-        nothingToEnter = Exprs.and(todo.values().stream().map(flag -> Exprs.not(flag.now())).toList());
+        nothingToEnter = Exprs.and(
+                todo.values().stream().map(flag -> Exprs.not(flag.now())).toList());
         for (int leg = 0; leg < train.timetable().size(); leg++) {
             for (Track track : train.timetable().get(leg).tracks()) {
                 legs.computeIfAbsent(track, key -> new ArrayList<>()).add(leg);

@@ -2,14 +2,12 @@ package org.railproof.etcs;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.stream.Stream;
-import java.util.stream.Collectors;
-import java.util.function.Function;
-import java.util.Map;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * A well-formed configuration.
@@ -102,7 +100,8 @@ record Scenario(
         Map<Track, List<Route>> routes = new HashMap<>();
         Stream.concat(available.stream(), offers.stream())
                 .forEach(route -> route.tracks()
-                        .forEach(track -> routes.computeIfAbsent(track, key -> new ArrayList<>()).add(route)));
+                        .forEach(track -> routes.computeIfAbsent(track, key -> new ArrayList<>())
+                                .add(route)));
         return routes;
     }
 
@@ -120,9 +119,12 @@ record Scenario(
     private long sizeOfLeg(Route route, Map<Track, List<Route>> routesOver) {
         long length = route.tracks().size();
         long rules = options.mode() == Mode.ATOMIC && options.order() == Order.ANY ? length : 1;
-        return rules * route.tracks().stream()
-                .mapToLong(track -> trains.size() + length + routesOver.getOrDefault(track, List.of()).size())
-                .sum();
+        return rules
+                * route.tracks().stream()
+                        .mapToLong(track -> trains.size()
+                                + length
+                                + routesOver.getOrDefault(track, List.of()).size())
+                        .sum();
     }
 
     boolean has(Repair repair) {

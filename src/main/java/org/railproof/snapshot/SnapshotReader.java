@@ -1,6 +1,5 @@
 package org.railproof.snapshot;
 
-import org.railproof.subject.SystemFile;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -15,13 +14,13 @@ import org.railproof.input.Diagnostics;
 import org.railproof.input.Position;
 import org.railproof.input.Source;
 import org.railproof.input.Suggestions;
-import org.railproof.input.Yaml;
 import org.railproof.input.YamlFields;
 import org.railproof.input.YamlNode;
 import org.railproof.snapshot.Condition.Level;
 import org.railproof.snapshot.Snapshot.Kind;
 import org.railproof.snapshot.Topology.Side;
 import org.railproof.subject.Subject;
+import org.railproof.subject.SystemFile;
 
 /** Reads and checks a file with {@code system: snapshot}. */
 public final class SnapshotReader {
@@ -41,11 +40,16 @@ public final class SnapshotReader {
 
     public static Subject load(Source source) {
         SnapshotReader reader = new SnapshotReader(source);
-        return reader.file.fields().optional("snapshot").map(reader::oneSnapshot).orElseGet(reader::allSnapshots);
+        return reader.file
+                .fields()
+                .optional("snapshot")
+                .map(reader::oneSnapshot)
+                .orElseGet(reader::allSnapshots);
     }
 
     private Subject oneSnapshot(YamlNode node) {
-        file.fields().optional("queries")
+        file.fields()
+                .optional("queries")
                 .ifPresent(queries -> queries.error("queries are about all snapshots; put them in a file without one"));
         YamlFields fields = node.fields("the snapshot", "trains", "positions", "manual", "proceed");
         Snapshot snapshot = new Snapshot(
@@ -113,10 +117,12 @@ public final class SnapshotReader {
     }
 
     private Subject allSnapshots() {
-        List<Query> queries = file.fields().entries("queries").stream().map(this::query).toList();
+        List<Query> queries =
+                file.fields().entries("queries").stream().map(this::query).toList();
         diagnostics.throwIfErrors();
         checkSize(Scene.ANY_TRAINS.size());
-        return SnapshotSubject.asking(name, file.source().path(), topology, queries.isEmpty() ? Query.standard() : queries);
+        return SnapshotSubject.asking(
+                name, file.source().path(), topology, queries.isEmpty() ? Query.standard() : queries);
     }
 
     /** Each train's area has a term for each section and loop, and is compared with every other train's. */

@@ -1,6 +1,5 @@
 package org.railproof.subject;
 
-import org.railproof.output.Text;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
@@ -12,6 +11,7 @@ import org.railproof.input.Source;
 import org.railproof.input.Yaml;
 import org.railproof.input.YamlFields;
 import org.railproof.input.YamlNode;
+import org.railproof.output.Text;
 
 /** A YAML file that describes a system other than a relay station, with the keys that all such files share. */
 public record SystemFile(Source source, YamlNode root, YamlFields fields, Diagnostics diagnostics) {
@@ -70,7 +70,9 @@ public record SystemFile(Source source, YamlNode root, YamlFields fields, Diagno
     public void limit(long size, long most, String what) {
         if (size > most) {
             diagnostics.error(
-                    source.position(), "the model is too large: " + Text.number(size) + " " + what + "; the limit is " + Text.number(most));
+                    source.position(),
+                    "the model is too large: " + Text.number(size) + " " + what + "; the limit is "
+                            + Text.number(most));
         }
     }
 

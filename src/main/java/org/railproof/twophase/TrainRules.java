@@ -153,8 +153,6 @@ final class TrainRules {
         return outcomes;
     }
 
-    
-
     private String words(Move move) {
         return train.words()
                 + move.entered().map(node -> " enters " + node.words()).orElse(" moves one unit")

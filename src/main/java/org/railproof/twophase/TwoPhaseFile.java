@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.railproof.subject.SystemFile;
 import org.railproof.input.Source;
 import org.railproof.input.YamlFields;
 import org.railproof.input.YamlNode;
 import org.railproof.subject.Subject;
+import org.railproof.subject.SystemFile;
 
 /** Reads a file with {@code system: two-phase}. */
 public final class TwoPhaseFile {
@@ -30,7 +30,9 @@ public final class TwoPhaseFile {
         file = SystemFile.open(
                 source,
                 "two-phase",
-                "flaws", "granularity", "queue",
+                "flaws",
+                "granularity",
+                "queue",
                 "stations",
                 "branch",
                 "network",

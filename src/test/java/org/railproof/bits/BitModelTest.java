@@ -59,7 +59,8 @@ class BitModelTest {
             alone.declare(variable);
             BitModel bits = BitModel.of(alone.build());
             Interpreter interpreter = new Interpreter(bits.model());
-            List<Integer> values = IntStream.range(0, 1 << bits.model().variables().size())
+            List<Integer> values = IntStream.range(
+                            0, 1 << bits.model().variables().size())
                     .mapToObj(code ->
                             State.of(bits.model(), bit -> (code >> bits.model().indexOf(bit)) & 1))
                     .filter(interpreter::isInitial)

@@ -70,16 +70,16 @@ class PlanDrawingTest {
                 .toList();
         assertThat(signals).hasSize(6);
         for (Element element : signals) {
-                Signal signal = plan.signal(element.getAttribute("data-signal"));
-                Point place = drawing.placeOfSignal(signal.id());
-                Point track = drawing.placesOfSection(plan.isLine(signal.from()) ? signal.to() : signal.from())
-                        .get(0);
-                boolean eastbound = List.of("A", "G", "H").contains(signal.id());
-                assertThat(place.y() - track.y()).isEqualTo(eastbound ? Pixels.ROW : -Pixels.ROW);
-                assertThat(drawing.placesOfSection(signal.to()).get(0).x() > place.x())
-                        .isEqualTo(eastbound);
-                assertThat(element.getAttribute("transform").contains("scale(-1 1)"))
-                        .isEqualTo(!eastbound);
+            Signal signal = plan.signal(element.getAttribute("data-signal"));
+            Point place = drawing.placeOfSignal(signal.id());
+            Point track = drawing.placesOfSection(plan.isLine(signal.from()) ? signal.to() : signal.from())
+                    .get(0);
+            boolean eastbound = List.of("A", "G", "H").contains(signal.id());
+            assertThat(place.y() - track.y()).isEqualTo(eastbound ? Pixels.ROW : -Pixels.ROW);
+            assertThat(drawing.placesOfSection(signal.to()).get(0).x() > place.x())
+                    .isEqualTo(eastbound);
+            assertThat(element.getAttribute("transform").contains("scale(-1 1)"))
+                    .isEqualTo(!eastbound);
         }
     }
 

@@ -1,13 +1,11 @@
 package org.railproof.snapshot;
 
-import org.railproof.input.BadInputException;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import org.railproof.cli.Verdicts;
-import java.nio.file.Files;
-import java.io.IOException;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -22,6 +20,8 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.railproof.cli.Cli;
+import org.railproof.cli.Verdicts;
+import org.railproof.input.BadInputException;
 import org.railproof.input.Diagnostics;
 import org.railproof.input.Source;
 import org.railproof.input.Yaml;
