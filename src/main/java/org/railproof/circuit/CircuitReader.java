@@ -1,5 +1,6 @@
 package org.railproof.circuit;
 
+import org.railproof.input.FileKind;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -85,12 +86,13 @@ public final class CircuitReader {
             return;
         }
         Position position = source.at(first.get(0).line());
+        if (!Lexer.opensStatement(first)) {
+            FileKind.refuseOthers(source, "circuits file", FileKind.CIRCUITS);
+        }
         if (first.size() > 1 && first.get(1).is(":")) {
             throw new BadInputException(position, "this is a YAML file, such as a station; expected a circuits file");
         }
-        if (first.get(0).is("<") || first.get(0).is("{")) {
-            throw new BadInputException(position, "this is XML or JSON; expected a circuits file");
-        }
+        
         if (first.size() == 2 && first.get(0).is("format") && !first.get(1).is(FORMAT)) {
             throw new BadInputException(
                     position,

@@ -1,5 +1,6 @@
 package org.railproof.cli;
 
+import org.railproof.input.FileKind;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -32,11 +33,14 @@ final class ReportFiles {
         this.wanted = wanted;
         this.inputs = inputs;
         this.err = err;
-        OutputFile.claimAll(
-                Stream.of(wanted.json, wanted.html, wanted.junit, wanted.vcd, wanted.certificate)
-                        .filter(Objects::nonNull)
-                        .toList(),
-                inputs);
+        List<Path> paths = Stream.of(wanted.json, wanted.html, wanted.junit, wanted.vcd, wanted.certificate).filter(Objects::nonNull).toList();
+        OutputFile.claimAll(paths, inputs);
+        for (Path path : paths) {
+            // As in "verify --json *.yaml", or for the circuits of a station that was refused or is another shard's.
+            if (path.toFile().isFile() && FileKind.isUsersWork(path)) {
+                throw new OutputException(path, "that would overwrite a file that is no report, but an input for Railproof");
+            }
+        }
     }
 
     ExitStatus status() {

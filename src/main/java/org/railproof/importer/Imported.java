@@ -1,5 +1,6 @@
 package org.railproof.importer;
 
+import org.railproof.input.FileKind;
 import java.util.List;
 import org.railproof.design.TableTooLarge;
 import org.railproof.input.BadInputException;
@@ -59,6 +60,7 @@ public record Imported(
         } catch (TableTooLarge tooLarge) {
             throw tooLarge.at(source.position());
         }
-        throw new BadInputException(source.position(), "this is neither RobustRailS XML nor RailJSON");
+        FileKind.refuseOthers(source, "network to import", FileKind.XML, FileKind.RAILJSON);
+ throw new BadInputException(source.position(), "this is neither RobustRailS XML nor RailJSON");
     }
 }

@@ -89,9 +89,7 @@ record JsonValue(
     JsonValue get(String key) {
         return optional(key)
                 .orElseThrow(() -> fault("the key '" + key + "' is missing"
-                        + Suggestions.nearest(key, members.keySet())
-                                .map(written -> "; did you mean it by '" + written + "'?")
-                                .orElse("")));
+                        + Suggestions.didYouMeanItBy(key, members.keySet())));
     }
 
     /** The items of a list under a key that may be absent. */

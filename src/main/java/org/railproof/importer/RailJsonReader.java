@@ -1,5 +1,6 @@
 package org.railproof.importer;
 
+import org.railproof.input.FileKind;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -50,7 +51,8 @@ final class RailJsonReader {
     static RailJson read(Source source) {
         JsonValue root = JsonValue.parse(source);
         if (LISTS.stream().allMatch(key -> root.optional(key).isEmpty())) {
-            throw root.fault("this is JSON, but no RailJSON infrastructure: it has no track_sections");
+            FileKind.refuseOthers(source, "RailJSON infrastructure", FileKind.RAILJSON);
+throw root.fault("this is JSON, but no RailJSON infrastructure: it has no track_sections");
         }
 
         return new RailJsonReader(root).infrastructure(version(root.get("version")), source);

@@ -1,5 +1,6 @@
 package org.railproof.importer;
 
+import java.util.Optional;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -119,7 +120,12 @@ final class RobustRailsReader {
             String needed = type.equals("point") ? "neighbours at stem, plus and minus" : "a neighbour";
             diagnostics.error(element.position(), "section " + id + " needs " + needed);
         }
-        return new TrackSection(id, type, neighbours, element.attribute("pointMachine"), element.position());
+        Optional<String> machine = element.attribute("pointMachine");
+        if (machine.isEmpty()) {
+            // Without it, points that share a machine would silently get one each.
+            Suggestions.nearest("pointmachine", element.attributes().keySet()).ifPresent(written -> diagnostics.error(element.position(), "unknown attribute '" + written + "'; did you mean 'pointMachine'?"));
+        }
+        return new TrackSection(id, type, neighbours, machine, element.position());
     }
 
     private Board board(XmlElement element) {
@@ -187,9 +193,7 @@ final class RobustRailsReader {
 
     private String text(XmlElement element, String key) {
         if (element.attribute(key).isEmpty()) {
-            String hint = Suggestions.nearest(key, element.attributes().keySet())
-                    .map(written -> "; did you mean it by '" + written + "'?")
-                    .orElse("");
+            String hint = Suggestions.didYouMeanItBy(key, element.attributes().keySet());
             diagnostics.error(element.position(), "<" + element.name() + "> lacks the attribute '" + key + "'" + hint);
         }
         return element.attribute(key).orElse("");

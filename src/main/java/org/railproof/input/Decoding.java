@@ -21,6 +21,9 @@ final class Decoding {
         if (startsWith(bytes, 'P', 'K', 3, 4) || startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
             throw refusal(file, "this is a workbook, document or zip archive; save it as plain text or CSV");
         }
+        if (startsWith(bytes, '%', 'P', 'D', 'F', '-')) {
+            throw refusal(file, "this is a PDF document, not text");
+        }
         Optional<Charset> marked = markedCharset(bytes);
         String text = marked.isPresent()
                 ? strictly(bytes, marked.get())

@@ -46,6 +46,15 @@ public final class InputFiles {
         }
     }
 
+    /** The first bytes; none if the file cannot be read. */
+    static byte[] head(Path path, int length) {
+        try (InputStream in = Files.newInputStream(path)) {
+            return in.readNBytes(length);
+        } catch (IOException e) {
+            return new byte[0];
+        }
+    }
+
     /** The digest of a file's bytes; empty for what is no file, such as a pipe, which cannot be read again. */
     public static String sha256(Path path) {
         return Files.isRegularFile(path) ? sha256(bytes(path)) : "";

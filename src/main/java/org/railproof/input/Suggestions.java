@@ -16,6 +16,11 @@ public final class Suggestions {
                 .orElse("");
     }
 
+    /** The end of a message about a missing key, where one of the written keys may be a misspelling of it. */
+    public static String didYouMeanItBy(String missing, Iterable<String> written) {
+        return nearest(missing, written).map(name -> "; did you mean it by '" + name + "'?").orElse("");
+    }
+
     /** The first of the names that need the fewest edits, if these are few. Letter case counts for nothing. */
     public static Optional<String> nearest(String word, Iterable<String> names) {
         if (word.length() > LONGEST_NAME) {

@@ -55,7 +55,7 @@ public final class Yaml {
                     .filter(mark -> mark.getLine() + 1 != line)
                     .map(mark -> " (" + e.getContext() + " that starts on line " + (mark.getLine() + 1) + ")")
                     .orElse("");
-            throw new BadInputException(source.at(line), "not valid YAML: " + e.getProblem() + context);
+            throw new BadInputException(source.at(line), "not valid YAML: " + explained(e.getProblem() + context));
         } catch (ReaderException e) {
             String before = source.text().substring(0, Math.max(0, source.text().indexOf(e.getCodePoint())));
             throw new BadInputException(
@@ -64,6 +64,39 @@ public final class Yaml {
         } catch (YamlEngineException | IllegalArgumentException e) {
             throw new BadInputException(source.position(), "not valid YAML: " + e.getMessage());
         }
+    }
+
+    /**
+     * As {@link #parse(Source, Diagnostics)}, for a root that must be a mapping. A file of another kind is named as that.
+     *
+     * @param wanted such as "station file"
+     */
+    public static YamlNode parse(Source source, Diagnostics diagnostics, String wanted) {
+        try {
+            YamlNode root = parse(source, diagnostics);
+            if (!root.isMap()) {
+                throw new BadInputException(root.position(), "this is no " + wanted + ": it has no 'key: value' pairs");
+            }
+            return root;
+        } catch (BadInputException refusal) {
+            FileKind.refuseOthers(source, wanted, FileKind.STATION, FileKind.OTHER_SYSTEM);
+            throw refusal;
+        }
+    }
+
+    /** The library's words for a problem, with the cure for those that people run into as they type. */
+    private static String explained(String problem) {
+        if (problem.contains("(TAB)")) {
+            return "a tab stands where only spaces may";
+        }
+        String plain = problem.replaceFirst("\\. \\(Do not use .* for indentation\\)", "");
+        if (plain.contains("character '-'")) {
+            return plain + "; write a lone - in quotation marks, or as minus";
+        }
+        if (plain.contains("escape")) {
+            return plain + "; write a path with backslashes in single quotation marks, or in none";
+        }
+        return plain.contains("could not find expected ':'") ? plain + "; a key needs a colon and then a space" : plain;
     }
 
     private YamlNode document() {
@@ -117,11 +150,24 @@ public final class Yaml {
             throw new BadInputException(where, "nested deeper than the limit of " + Limits.YAML_NESTING + " levels");
         }
         List<YamlNode> children = new ArrayList<>();
-        for (Event event = next(); event instanceof NodeEvent; event = next()) {
-            children.add(node(event, depth));
-        }
         YamlNode.Form form = start.getEventId() == Event.ID.MappingStart ? YamlNode.Form.MAP : YamlNode.Form.LIST;
+        Event previous = start;
+        for (Event event = next(); event instanceof NodeEvent; event = next()) {
+            YamlNode child = node(event, depth);
+            if (form == YamlNode.Form.MAP && children.size() % 2 == 1 && child.isEmpty()) {
+                refuseUnspacedColon(previous);
+            }
+            children.add(child);
+            previous = event;
+        }
         return new YamlNode(form, "", List.copyOf(children), where, diagnostics);
+    }
+
+    /** To YAML, {@code {a:b}} is one key without a value. */
+    private void refuseUnspacedColon(Event key) {
+        if (key instanceof ScalarEvent scalar && scalar.isPlain() && scalar.getValue().contains(":")) {
+            throw new BadInputException(position, "'" + scalar.getValue() + "' needs a space after its colon");
+        }
     }
 
     private void count(long more) {

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 public final class OutputException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    OutputException(Path path, String cause) {
+    public OutputException(Path path, String cause) {
         super("cannot write " + path + ": " + cause);
     }
 }

@@ -1,5 +1,6 @@
 package org.railproof.station;
 
+import java.util.Locale;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -33,6 +34,22 @@ public final class PlanCheck {
         plan.routes().forEach(route -> new RouteCheck(plan, route, findings).run());
         new ConflictCheck(plan, findings).run();
         checkRelays(plan, findings);
+        checkLockSpellings(plan, findings);
+    }
+
+    /** A lock is declared by being named, so a slip of the finger makes a second one, and no look-up fails. */
+    private static void checkLockSpellings(Plan plan, Findings findings) {
+        Map<String, Route> first = new HashMap<>();
+        for (Route route : plan.routes()) {
+            Route other = first.putIfAbsent(spelling(route.lock()), route);
+            if (other != null && !other.lock().equals(route.lock()) && !other.id().equalsIgnoreCase(route.id())) {
+                findings.warning(Kind.ROUTE.of(route.id()).at("lock"), "route " + route.id() + " has the lock '" + route.lock() + "', and route " + other.id() + " has '" + other.lock() + "'; these are two relays");
+            }
+        }
+    }
+
+    private static String spelling(String name) {
+        return name.toLowerCase(Locale.ROOT).replace(".", "").replace(" ", "");
     }
 
     private static void checkRelays(Plan plan, Findings findings) {

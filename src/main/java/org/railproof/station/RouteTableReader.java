@@ -1,5 +1,6 @@
 package org.railproof.station;
 
+import org.railproof.input.FileKind;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -59,11 +60,7 @@ final class RouteTableReader {
 
     List<Route> read() {
         Garbling.warnOf(source, diagnostics);
-        Sheet sheet = Sheet.read(source, RouteTableReader::isHeader)
-                .orElseThrow(() -> new BadInputException(
-                        source.position(),
-                        "this route table has no header: a row that names the columns route, signal and path,"
-                                + " separated by commas, semicolons or tabs"));
+        Sheet sheet = Sheet.read(source, RouteTableReader::isHeader).orElseThrow(this::headless);
         readHeader(sheet);
         List<String> missing =
                 REQUIRED.stream().filter(key -> !columns.containsKey(key)).toList();
@@ -95,6 +92,11 @@ final class RouteTableReader {
             }
         }
         return routes;
+    }
+
+    private BadInputException headless() {
+        FileKind.refuseOthers(source, "route table", FileKind.TABLE);
+        return new BadInputException(source.position(), "this route table has no header: a row that names the columns route, signal and path," + " separated by commas, semicolons or tabs");
     }
 
     private static boolean isHeader(List<String> cells) {

@@ -1,5 +1,7 @@
 package org.railproof.station;
 
+import org.railproof.input.Suggestions;
+import org.railproof.input.FileKind;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -37,9 +39,9 @@ final class StationReader {
     }
 
     StationFile read() {
-        YamlNode root = Yaml.parse(source, diagnostics);
-        if (!root.isMap()) {
-            throw new BadInputException(root.position(), "this is no station file: it has no 'key: value' pairs");
+        YamlNode root = Yaml.parse(source, diagnostics, "station file");
+        if (root.peek("station").isEmpty() || root.peek("sections").isEmpty()) {
+            refuseOtherKinds(root);
         }
         root.checkFormat("station file", FORMAT);
         YamlFields fields = root.fields("the station file", KEYS.toArray(String[]::new));
@@ -56,6 +58,19 @@ final class StationReader {
                     .forEach(name -> circuits.add(new StationFile.Reference(name, node.position())));
         });
         return new StationFile(DefaultRelays.fill(plan), circuits, sources, places);
+    }
+
+    private void refuseOtherKinds(YamlNode root) {
+        FileKind.refuseOthers(source, "station file", FileKind.STATION);
+        for (YamlNode.Entry entry : root.entries()) {
+            String hint = Suggestions.didYouMean(entry.key(), List.of("system"));
+            if (!hint.isEmpty()) {
+                throw new BadInputException(entry.position(), "the file has an unknown key '" + entry.key() + "'" + hint);
+            }
+        }
+        if (root.peek("name").isPresent() && root.peek("station").isEmpty() && root.peek("lines").isEmpty()) {
+            throw new BadInputException(root.position(), "the file needs the key 'station' if it is a station file, and else the key 'system'");
+        }
     }
 
     private Plan layout(YamlFields fields) {

@@ -117,7 +117,7 @@ class CircuitReaderTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"format 2, has format 2", "format: 1, a YAML file", "<a/>, XML or JSON"})
+    @CsvSource({"format 2, has format 2", "format: 1, a YAML file", "<a/>, but XML"})
     void namesOtherFormats(String text, String message) {
         assertThatThrownBy(() -> rewritten(text)).hasMessageContaining(message);
     }

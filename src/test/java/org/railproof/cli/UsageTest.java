@@ -1,5 +1,6 @@
 package org.railproof.cli;
 
+import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -49,12 +50,64 @@ class UsageTest {
             m: CONTEXT = BEGIN END                  | a SAL context
             route;signal\\n2;A                      | a table
             system: ects                            | did you mean 'etcs'?
+            format: 1\\nsytem: etcs                 | did you mean 'system'?
+            format: 1\\nname: Line                  | the key 'system'
+            Counterexample:\\nPath\\nStep 0: a: b   | a log of SAL
+            %PDF-1.4                                | a PDF document
+            {\\rtf1 format: 1}                      | save it as plain text
             format: 2\\nstation: Future             | has format 2
             """)
     void aFileOfAnotherKindIsNamedAsThat(String text, String message) {
         Cli run = Cli.run("check", Samples.write(folder, "file", text.replace("\\n", "\n")));
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains(message).hasLineCount(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            draw stations/etcs/world-stop.yaml                                    | another kind of system
+            wire stations/stenstrup.circuits                                      | no station file, but a circuits file
+            routes src/test/resources/networks/fork.json                          | no station file, but RailJSON
+            draw src/test/resources/networks/loop.xml                             | no station file, but XML
+            import stations/stenstrup.yaml -o target/never.yaml                   | but a station file
+            check stations/stenstrup.yaml --circuits stations/terminus-routes.csv | no circuits file, but a table
+            compare stations/stenstrup.yaml --sal stations/stenstrup.circuits     | but a circuits file
+            """)
+    void soItIsByEveryReader(String arguments, String message) {
+        Cli run = Cli.run((Object[]) arguments.split(" ", -1));
+
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains(message).hasLineCount(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"stenstrup.yaml", "stenstrup.circuits", "terminus-routes.csv", "etcs/world-stop.yaml"})
+    void aReportReplacesNoInputOfAnotherRun(String name) throws IOException {
+        Path original = Path.of("stations", name);
+        Path victim = Files.copy(original, folder.resolve("victim"));
+
+        Cli run = Cli.run("verify", "--json", victim, Samples.write(folder, "sound", Samples.SOUND));
+
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains("is no report");
+        assertThat(victim).hasSameBinaryContentAs(original);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"--json", "--html", "--junit", "--vcd", "--certificate"})
+    void aReportReplacesAnEarlierOne(String option) {
+        Path report = folder.resolve("report");
+        Cli.run("verify", Samples.write(folder, "first", Samples.VIOLATED), option, report);
+        assertThat(report).isNotEmptyFile();
+
+        assertThat(Cli.run("verify", Samples.write(folder, "second", Samples.SOUND), option, report).status()).isZero();
+    }
+
+    @Test
+    void aPathThatTheSystemRefusesIsExplained() {
+        assertThat(Failures.unusable("none*.yaml")).isEqualTo("no file matches 'none*.yaml'");
+        assertThat(Failures.unusable("S\uFFFDby.yaml")).contains("UTF-8 locale");
+        assertThat(Failures.unusable("a|b")).isEqualTo("'a|b' cannot be a file's name here");
     }
 
     @Test

@@ -131,4 +131,11 @@ class RslTest {
                         .err())
                 .contains("nested more than");
     }
+
+    @Test
+    void temporalOperatorsMayBeInLowerCase() throws IOException {
+        Path file = system("b : Bool := false", "true ==> b' = ~b", "g(b => x(~b))");
+
+        assertThat(Verified.run(folder, file).verdicts()).hasToString("{a=proved}");
+    }
 }

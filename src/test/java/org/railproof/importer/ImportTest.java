@@ -197,4 +197,12 @@ class ImportTest {
 
         assertProvedAndLive(engine);
     }
+
+    @Test
+    void aMisspeltMachineAttributeIsNotDropped() throws IOException {
+        Cli run = importing(changed("loop.xml", "pointMachine", "pointMachin"));
+
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains("loop.xml:8", "did you mean 'pointMachine'?");
+    }
 }

@@ -1,5 +1,7 @@
 package org.railproof.input;
 
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -69,5 +71,17 @@ class YamlTest {
         assertThatThrownBy(() -> parse("a: 1\nb: \u0007")).hasMessageContaining("f:2: YAML does not allow");
         assertThatThrownBy(() -> parse("a: 1\n---\nb: 2")).hasMessageContaining("a second YAML document");
         assertThatThrownBy(() -> parse("# nothing")).hasMessageContaining("the file is empty");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            a:\\n<tab>b: 1          | f:2: not valid YAML: a tab stands where only spaces may
+            a: {01: -, 02: +}       | write a lone - in quotation marks, or as minus
+            a: "C:\\Users\\me"      | in single quotation marks
+            a: 1\\nb:2\\nc: 3       | a key needs a colon and then a space
+            a: {01:plus}            | f:1: '01:plus' needs a space after its colon
+            """)
+    void slipsOfTypingComeWithTheirCure(String text, String message) {
+        assertThatThrownBy(() -> parse(text.replace("\\n", "\n").replace("<tab>", "\t"))).hasMessageContaining(message);
     }
 }

@@ -138,4 +138,13 @@ class RouteTableFileTest {
         StationFile.read(station, UnsafeTable.ALLOW, diagnostics);
         assertThat(diagnostics.warnings()).anyMatch(each -> each.message().endsWith("has not turned 01 into 1"));
     }
+
+    @Test
+    void aLockInAnotherSpellingDrawsAWarning() throws IOException {
+        Diagnostics diagnostics = new Diagnostics();
+
+        StationFile.read(station(TABLE.replace("8 9;ia", "8 9;IA."), UTF_8), UnsafeTable.REFUSE, diagnostics);
+
+        assertThat(diagnostics.warnings()).singleElement().asString().endsWith("table.csv:3: route 3 has the lock 'IA.', and route 2 has 'ia'; these are two relays");
+    }
 }

@@ -1,5 +1,6 @@
 package org.railproof.exchange.rsl;
 
+import java.util.Locale;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -98,7 +99,7 @@ final class TermParser {
                     ? in.outside("maps", "[")
                     : in.unexpected("an expression");
         }
-        if (in.peek(2).equals(":") || !in.peek(1).matches("[^\\p{L}]*|then|else|elsif|end|in")) {
+        if (in.peek(2).equals(":") || !in.peek(1).matches("(?i)[^\\p{L}]*|then|else|elsif|end|in")) {
             // Two words in a row, as in "card s" or "all x : T".
             in.refuseUnsupported();
         }
@@ -109,17 +110,18 @@ final class TermParser {
         if (!in.takes("(")) {
             return new Term(Kind.NAME, name, List.of(), position);
         }
-        if (!TEMPORAL.contains(name)) {
+        String operator = name.toUpperCase(Locale.ROOT);
+if (!TEMPORAL.contains(operator)) {
             throw in.outside("functions and maps", name + "(...)");
         }
         List<Term> args = in.list(this::term);
         in.expect(")");
-        int wanted = name.equals("U") ? 2 : 1;
+        int wanted = operator.equals("U") ? 2 : 1;
         if (args.size() != wanted) {
             throw new BadInputException(
                     position, name + " takes " + Text.count(wanted, "argument") + ", not " + args.size());
         }
-        return new Term(Kind.TEMPORAL, name, args, position);
+        return new Term(Kind.TEMPORAL, operator, args, position);
     }
 
     private Term conditional(Position position) {
