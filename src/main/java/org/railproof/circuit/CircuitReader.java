@@ -1,6 +1,5 @@
 package org.railproof.circuit;
 
-import org.railproof.input.FileKind;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.Optional;
 import org.railproof.circuit.Relay.Winding;
 import org.railproof.input.BadInputException;
 import org.railproof.input.Diagnostics;
+import org.railproof.input.FileKind;
 import org.railproof.input.Garbling;
 import org.railproof.input.Limits;
 import org.railproof.input.Position;
@@ -92,7 +92,7 @@ public final class CircuitReader {
         if (first.size() > 1 && first.get(1).is(":")) {
             throw new BadInputException(position, "this is a YAML file, such as a station; expected a circuits file");
         }
-        
+
         if (first.size() == 2 && first.get(0).is("format") && !first.get(1).is(FORMAT)) {
             throw new BadInputException(
                     position,

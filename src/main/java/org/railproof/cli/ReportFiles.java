@@ -1,6 +1,5 @@
 package org.railproof.cli;
 
-import org.railproof.input.FileKind;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -10,6 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.railproof.certificate.CertificateWriter;
 import org.railproof.html.HtmlReport;
+import org.railproof.input.FileKind;
 import org.railproof.output.OutputException;
 import org.railproof.output.OutputFile;
 import org.railproof.output.Terminal;
@@ -33,12 +33,15 @@ final class ReportFiles {
         this.wanted = wanted;
         this.inputs = inputs;
         this.err = err;
-        List<Path> paths = Stream.of(wanted.json, wanted.html, wanted.junit, wanted.vcd, wanted.certificate).filter(Objects::nonNull).toList();
+        List<Path> paths = Stream.of(wanted.json, wanted.html, wanted.junit, wanted.vcd, wanted.certificate)
+                .filter(Objects::nonNull)
+                .toList();
         OutputFile.claimAll(paths, inputs);
         for (Path path : paths) {
             // As in "verify --json *.yaml", or for the circuits of a station that was refused or is another shard's.
             if (path.toFile().isFile() && FileKind.isUsersWork(path)) {
-                throw new OutputException(path, "that would overwrite a file that is no report, but an input for Railproof");
+                throw new OutputException(
+                        path, "that would overwrite a file that is no report, but an input for Railproof");
             }
         }
     }

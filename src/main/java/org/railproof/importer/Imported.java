@@ -1,10 +1,10 @@
 package org.railproof.importer;
 
-import org.railproof.input.FileKind;
 import java.util.List;
 import org.railproof.design.TableTooLarge;
 import org.railproof.input.BadInputException;
 import org.railproof.input.Diagnostics;
+import org.railproof.input.FileKind;
 import org.railproof.input.Limits;
 import org.railproof.input.Source;
 import org.railproof.output.Text;
@@ -61,6 +61,6 @@ public record Imported(
             throw tooLarge.at(source.position());
         }
         FileKind.refuseOthers(source, "network to import", FileKind.XML, FileKind.RAILJSON);
- throw new BadInputException(source.position(), "this is neither RobustRailS XML nor RailJSON");
+        throw new BadInputException(source.position(), "this is neither RobustRailS XML nor RailJSON");
     }
 }

@@ -88,8 +88,8 @@ record JsonValue(
 
     JsonValue get(String key) {
         return optional(key)
-                .orElseThrow(() -> fault("the key '" + key + "' is missing"
-                        + Suggestions.didYouMeanItBy(key, members.keySet())));
+                .orElseThrow(() ->
+                        fault("the key '" + key + "' is missing" + Suggestions.didYouMeanItBy(key, members.keySet())));
     }
 
     /** The items of a list under a key that may be absent. */

@@ -1,6 +1,5 @@
 package org.railproof.importer;
 
-import org.railproof.input.FileKind;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -21,6 +20,7 @@ import org.railproof.importer.RailJson.TrackSignal;
 import org.railproof.importer.RailJson.Waypoint;
 import org.railproof.input.BadInputException;
 import org.railproof.input.Diagnostics;
+import org.railproof.input.FileKind;
 import org.railproof.input.InputFiles;
 import org.railproof.input.Source;
 import org.railproof.input.Suggestions;
@@ -52,7 +52,7 @@ final class RailJsonReader {
         JsonValue root = JsonValue.parse(source);
         if (LISTS.stream().allMatch(key -> root.optional(key).isEmpty())) {
             FileKind.refuseOthers(source, "RailJSON infrastructure", FileKind.RAILJSON);
-throw root.fault("this is JSON, but no RailJSON infrastructure: it has no track_sections");
+            throw root.fault("this is JSON, but no RailJSON infrastructure: it has no track_sections");
         }
 
         return new RailJsonReader(root).infrastructure(version(root.get("version")), source);

@@ -1,11 +1,11 @@
 package org.railproof.importer;
 
-import java.util.Optional;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -123,7 +123,9 @@ final class RobustRailsReader {
         Optional<String> machine = element.attribute("pointMachine");
         if (machine.isEmpty()) {
             // Without it, points that share a machine would silently get one each.
-            Suggestions.nearest("pointmachine", element.attributes().keySet()).ifPresent(written -> diagnostics.error(element.position(), "unknown attribute '" + written + "'; did you mean 'pointMachine'?"));
+            Suggestions.nearest("pointmachine", element.attributes().keySet())
+                    .ifPresent(written -> diagnostics.error(
+                            element.position(), "unknown attribute '" + written + "'; did you mean 'pointMachine'?"));
         }
         return new TrackSection(id, type, neighbours, machine, element.position());
     }

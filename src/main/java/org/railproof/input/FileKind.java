@@ -1,6 +1,5 @@
 package org.railproof.input;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -72,8 +71,8 @@ public enum FileKind {
     public static boolean isUsersWork(Path path) {
         try {
             return of(Source.decode(path, InputFiles.head(path, HEAD)))
-                            .filter(List.of(RAILJSON, AIGER, RSL, OTHER_SYSTEM, STATION, CIRCUITS, TABLE)::contains)
-                            .isPresent();
+                    .filter(List.of(RAILJSON, AIGER, RSL, OTHER_SYSTEM, STATION, CIRCUITS, TABLE)::contains)
+                    .isPresent();
         } catch (BadInputException noText) {
             return false;
         }

@@ -18,7 +18,9 @@ public final class Suggestions {
 
     /** The end of a message about a missing key, where one of the written keys may be a misspelling of it. */
     public static String didYouMeanItBy(String missing, Iterable<String> written) {
-        return nearest(missing, written).map(name -> "; did you mean it by '" + name + "'?").orElse("");
+        return nearest(missing, written)
+                .map(name -> "; did you mean it by '" + name + "'?")
+                .orElse("");
     }
 
     /** The first of the names that need the fewest edits, if these are few. Letter case counts for nothing. */

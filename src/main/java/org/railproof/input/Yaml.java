@@ -165,7 +165,9 @@ public final class Yaml {
 
     /** To YAML, {@code {a:b}} is one key without a value. */
     private void refuseUnspacedColon(Event key) {
-        if (key instanceof ScalarEvent scalar && scalar.isPlain() && scalar.getValue().contains(":")) {
+        if (key instanceof ScalarEvent scalar
+                && scalar.isPlain()
+                && scalar.getValue().contains(":")) {
             throw new BadInputException(position, "'" + scalar.getValue() + "' needs a space after its colon");
         }
     }

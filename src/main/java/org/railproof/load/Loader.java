@@ -67,7 +67,7 @@ public final class Loader {
         if (CircuitReader.recognises(source)) {
             return CircuitsAlone.load(source);
         }
-        
+
         return switch (system(source).orElse("")) {
             case "control-boxes" -> ControlBoxFile.load(source);
             case "two-phase" -> TwoPhaseFile.load(source);
@@ -84,7 +84,7 @@ public final class Loader {
             return Optional.empty();
         }
         Diagnostics diagnostics = new Diagnostics();
-Optional<String> system = Yaml.parse(source, diagnostics, "system to verify")
+        Optional<String> system = Yaml.parse(source, diagnostics, "system to verify")
                 .peek("system")
                 .flatMap(node -> node.keyword("control-boxes", "two-phase", "etcs", "snapshot"));
         diagnostics.throwIfErrors();

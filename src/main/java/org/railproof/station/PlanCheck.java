@@ -1,9 +1,9 @@
 package org.railproof.station;
 
-import java.util.Locale;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.railproof.station.Place.Kind;
@@ -42,8 +42,13 @@ public final class PlanCheck {
         Map<String, Route> first = new HashMap<>();
         for (Route route : plan.routes()) {
             Route other = first.putIfAbsent(spelling(route.lock()), route);
-            if (other != null && !other.lock().equals(route.lock()) && !other.id().equalsIgnoreCase(route.id())) {
-                findings.warning(Kind.ROUTE.of(route.id()).at("lock"), "route " + route.id() + " has the lock '" + route.lock() + "', and route " + other.id() + " has '" + other.lock() + "'; these are two relays");
+            if (other != null
+                    && !other.lock().equals(route.lock())
+                    && !other.id().equalsIgnoreCase(route.id())) {
+                findings.warning(
+                        Kind.ROUTE.of(route.id()).at("lock"),
+                        "route " + route.id() + " has the lock '" + route.lock() + "', and route " + other.id()
+                                + " has '" + other.lock() + "'; these are two relays");
             }
         }
     }

@@ -1,6 +1,5 @@
 package org.railproof.station;
 
-import org.railproof.input.FileKind;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -17,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.railproof.input.BadInputException;
 import org.railproof.input.Diagnostics;
+import org.railproof.input.FileKind;
 import org.railproof.input.Garbling;
 import org.railproof.input.Sheet;
 import org.railproof.input.Sheet.Row;
@@ -96,7 +96,10 @@ final class RouteTableReader {
 
     private BadInputException headless() {
         FileKind.refuseOthers(source, "route table", FileKind.TABLE);
-        return new BadInputException(source.position(), "this route table has no header: a row that names the columns route, signal and path," + " separated by commas, semicolons or tabs");
+        return new BadInputException(
+                source.position(),
+                "this route table has no header: a row that names the columns route, signal and path,"
+                        + " separated by commas, semicolons or tabs");
     }
 
     private static boolean isHeader(List<String> cells) {

@@ -1,7 +1,5 @@
 package org.railproof.station;
 
-import org.railproof.input.Suggestions;
-import org.railproof.input.FileKind;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -10,7 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.railproof.input.BadInputException;
 import org.railproof.input.Diagnostics;
+import org.railproof.input.FileKind;
 import org.railproof.input.Source;
+import org.railproof.input.Suggestions;
 import org.railproof.input.Yaml;
 import org.railproof.input.YamlFields;
 import org.railproof.input.YamlNode;
@@ -65,11 +65,16 @@ final class StationReader {
         for (YamlNode.Entry entry : root.entries()) {
             String hint = Suggestions.didYouMean(entry.key(), List.of("system"));
             if (!hint.isEmpty()) {
-                throw new BadInputException(entry.position(), "the file has an unknown key '" + entry.key() + "'" + hint);
+                throw new BadInputException(
+                        entry.position(), "the file has an unknown key '" + entry.key() + "'" + hint);
             }
         }
-        if (root.peek("name").isPresent() && root.peek("station").isEmpty() && root.peek("lines").isEmpty()) {
-            throw new BadInputException(root.position(), "the file needs the key 'station' if it is a station file, and else the key 'system'");
+        if (root.peek("name").isPresent()
+                && root.peek("station").isEmpty()
+                && root.peek("lines").isEmpty()) {
+            throw new BadInputException(
+                    root.position(),
+                    "the file needs the key 'station' if it is a station file, and else the key 'system'");
         }
     }
 

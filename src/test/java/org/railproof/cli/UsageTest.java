@@ -1,6 +1,5 @@
 package org.railproof.cli;
 
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -13,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.railproof.cli.Session.Device;
 
 class UsageTest {
@@ -100,7 +100,9 @@ class UsageTest {
         Cli.run("verify", Samples.write(folder, "first", Samples.VIOLATED), option, report);
         assertThat(report).isNotEmptyFile();
 
-        assertThat(Cli.run("verify", Samples.write(folder, "second", Samples.SOUND), option, report).status()).isZero();
+        assertThat(Cli.run("verify", Samples.write(folder, "second", Samples.SOUND), option, report)
+                        .status())
+                .isZero();
     }
 
     @Test

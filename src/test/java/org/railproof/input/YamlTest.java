@@ -1,12 +1,12 @@
 package org.railproof.input;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class YamlTest {
     private final Diagnostics diagnostics = new Diagnostics();
@@ -82,6 +82,7 @@ class YamlTest {
             a: {01:plus}            | f:1: '01:plus' needs a space after its colon
             """)
     void slipsOfTypingComeWithTheirCure(String text, String message) {
-        assertThatThrownBy(() -> parse(text.replace("\\n", "\n").replace("<tab>", "\t"))).hasMessageContaining(message);
+        assertThatThrownBy(() -> parse(text.replace("\\n", "\n").replace("<tab>", "\t")))
+                .hasMessageContaining(message);
     }
 }

@@ -19,10 +19,13 @@ import org.railproof.drawing.PlanDrawing;
 import org.railproof.exchange.sal.SalResults;
 import org.railproof.importer.Imported;
 import org.railproof.input.BadInputException;
+import org.railproof.input.Diagnostics;
 import org.railproof.input.Source;
 import org.railproof.model.Model;
 import org.railproof.relay.RelayStation;
+import org.railproof.station.Plan;
 import org.railproof.station.StationFile;
+import org.railproof.station.StationWriter;
 
 /** Gives bytes to the reader that their first line names. It may accept or refuse the rest, but not fail otherwise. */
 public final class FuzzTarget {
@@ -43,7 +46,7 @@ public final class FuzzTarget {
             "table",
                     file -> StationFile.read(
                             new Source(file.resolveSibling("s"), LAYOUT), StationFile.UnsafeTable.ALLOW),
-            "import", file -> Imported.from(Source.read(file)),
+            "import", file -> writeAndReread(Imported.from(Source.read(file)).plan()),
             "sal", file -> SalResults.read(Source.read(file)),
             "certificate", file -> CertificateReader.read(file, MODEL),
             "report", file -> readTraces(JsonFile.read(file)),
@@ -73,6 +76,17 @@ public final class FuzzTarget {
     private static void loadAndDraw(Path file) {
         if (Loader.load(file, LoadOptions.DEFAULTS) instanceof RelayStation station) {
             new PlanDrawing(station.plan()).svg();
+            writeAndReread(station.plan());
+        }
+    }
+
+    private static void writeAndReread(Plan plan) {
+        Diagnostics diagnostics = new Diagnostics();
+        Source written = Source.of("written", StationWriter.yaml(plan, List.of()));
+        Plan reread = StationFile.read(written, StationFile.UnsafeTable.ALLOW, diagnostics)
+                .plan();
+        if (diagnostics.hasErrors() || !reread.equals(plan)) {
+            throw new AssertionError("a written station reads back as another: " + diagnostics.errors());
         }
     }
 

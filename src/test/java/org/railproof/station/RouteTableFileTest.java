@@ -145,6 +145,9 @@ class RouteTableFileTest {
 
         StationFile.read(station(TABLE.replace("8 9;ia", "8 9;IA."), UTF_8), UnsafeTable.REFUSE, diagnostics);
 
-        assertThat(diagnostics.warnings()).singleElement().asString().endsWith("table.csv:3: route 3 has the lock 'IA.', and route 2 has 'ia'; these are two relays");
+        assertThat(diagnostics.warnings())
+                .singleElement()
+                .asString()
+                .endsWith("table.csv:3: route 3 has the lock 'IA.', and route 2 has 'ia'; these are two relays");
     }
 }

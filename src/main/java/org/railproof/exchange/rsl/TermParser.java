@@ -1,8 +1,8 @@
 package org.railproof.exchange.rsl;
 
-import java.util.Locale;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.railproof.exchange.rsl.Term.Kind;
@@ -111,7 +111,7 @@ final class TermParser {
             return new Term(Kind.NAME, name, List.of(), position);
         }
         String operator = name.toUpperCase(Locale.ROOT);
-if (!TEMPORAL.contains(operator)) {
+        if (!TEMPORAL.contains(operator)) {
             throw in.outside("functions and maps", name + "(...)");
         }
         List<Term> args = in.list(this::term);

@@ -1,6 +1,5 @@
 package org.railproof.exchange.sal;
 
-import org.railproof.input.FileKind;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -16,6 +15,7 @@ import java.util.stream.IntStream;
 import org.railproof.exchange.sal.SalVerdict.Answer;
 import org.railproof.input.BadInputException;
 import org.railproof.input.Diagnostics;
+import org.railproof.input.FileKind;
 import org.railproof.input.Position;
 import org.railproof.input.Sheet;
 import org.railproof.input.Source;
@@ -63,7 +63,7 @@ public final class SalResults {
         Sheet.read(source, cells -> column(cells, NAME_HEADINGS) >= 0 && column(cells, VERDICT_HEADINGS) >= 0)
                 .ifPresentOrElse(results::readTable, results::readLog);
         if (results.verdicts.isEmpty() && !results.diagnostics.hasErrors()) {
-FileKind.refuseOthers(source, "result of SAL", FileKind.SAL_LOG, FileKind.TABLE);
+            FileKind.refuseOthers(source, "result of SAL", FileKind.SAL_LOG, FileKind.TABLE);
             results.diagnostics.error(
                     source.position(),
                     "found no verdict; expected a log of sal-smc or sal-bmc, or a table with the columns 'assertion' and 'verdict'");
