@@ -44,6 +44,9 @@ public final class Expr {
     private final int max;
     private final int hash;
 
+    /** Kept once it is asked for. A race only looks the same one up twice. */
+    private @Nullable Expr negation;
+
     private Expr(Op op, List<Expr> args, @Nullable Variable variable, boolean bool, int min, int max) {
         this.op = op;
         this.args = args;
@@ -74,6 +77,15 @@ public final class Expr {
 
     static Expr integer(Op op, List<Expr> args, int min, int max) {
         return store(new Expr(op, List.copyOf(args), null, false, min, max));
+    }
+
+    Expr negation() {
+        Expr known = negation;
+        if (known == null) {
+            known = formula(Op.NOT, List.of(this));
+            negation = known;
+        }
+        return known;
     }
 
     private static Expr store(Expr fresh) {

@@ -1,16 +1,19 @@
 package org.railproof.model;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import org.railproof.model.Expr.Op;
 
 /** Builds expressions, folding constants. Nested conjunctions are not flattened, so shared terms stay shared. */
 public final class Exprs {
     public static final Expr TRUE = Expr.constant(true, 1);
     public static final Expr FALSE = Expr.constant(true, 0);
+
+    /** Up to this many arguments, a search of the list is quicker than a hash table. */
+    private static final int FEW = 8;
 
     private Exprs() {}
 
@@ -27,7 +30,7 @@ public final class Exprs {
         if (arg.isConstant()) {
             return bool(arg.isFalse());
         }
-        return arg.op() == Op.NOT ? arg.arg(0) : Expr.formula(Op.NOT, List.of(arg));
+        return arg.op() == Op.NOT ? arg.arg(0) : arg.negation();
     }
 
     public static Expr and(Expr... args) {
@@ -153,13 +156,14 @@ public final class Exprs {
     }
 
     private static Expr junction(Op op, Collection<Expr> args, Expr neutral, Expr absorbing) {
-        Set<Expr> kept = new LinkedHashSet<>();
+        Collection<Expr> kept =
+                args.size() <= FEW ? new ArrayList<>(args.size()) : new LinkedHashSet<>(2 * args.size());
         for (Expr arg : args) {
             requireSort(arg, true);
             if (arg.equals(absorbing)) {
                 return absorbing;
             }
-            if (!arg.isConstant()) {
+            if (!arg.isConstant() && !kept.contains(arg)) {
                 kept.add(arg);
             }
         }

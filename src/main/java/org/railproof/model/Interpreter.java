@@ -1,6 +1,7 @@
 package org.railproof.model;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,7 +41,14 @@ public final class Interpreter {
         private final Expr.Op op;
         private final Node[] args;
         private final int operand;
-        private final List<Node> users = new ArrayList<>(2);
+        /** For each argument, whether this node is among its readers. */
+        private final boolean[] reads;
+
+        /** The nodes that have read this one since it last changed, each with the place of that argument. */
+        private Node[] readers = {};
+
+        private int[] places = {};
+        private int readerCount;
         private boolean known;
         private int value;
 
@@ -48,17 +56,25 @@ public final class Interpreter {
             this.op = op;
             this.args = args;
             this.operand = operand;
-            for (Node arg : args) {
-                arg.users.add(this);
+            reads = new boolean[args.length];
+        }
+
+        void addReader(Node reader, int place) {
+            if (readerCount == readers.length) {
+                readers = Arrays.copyOf(readers, 2 * readerCount + 1);
+                places = Arrays.copyOf(places, readers.length);
             }
+            readers[readerCount] = reader;
+            places[readerCount++] = place;
+            reader.reads[place] = true;
         }
 
         void forget() {
             known = false;
-            for (Node user : users) {
-                if (user.known) {
-                    user.forget();
-                }
+            while (readerCount > 0) {
+                Node reader = readers[--readerCount];
+                reader.reads[places[readerCount]] = false;
+                reader.forget();
             }
         }
     }
@@ -139,28 +155,36 @@ public final class Interpreter {
 
     private int evaluate(Node node, State before, State after) {
         if (!node.known) {
-            Node[] args = node.args;
             node.value = switch (node.op) {
                 case CONSTANT -> node.operand;
                 case VARIABLE -> before.get(node.operand);
                 case NEXT -> after.get(node.operand);
-                case NOT -> 1 - evaluate(args[0], before, after);
-                case AND -> anyIs(0, args, before, after) ? 0 : 1;
-                case OR -> anyIs(1, args, before, after) ? 1 : 0;
-                case ITE -> evaluate(args[evaluate(args[0], before, after) != 0 ? 1 : 2], before, after);
-                case EQ -> evaluate(args[0], before, after) == evaluate(args[1], before, after) ? 1 : 0;
-                case LE -> evaluate(args[0], before, after) <= evaluate(args[1], before, after) ? 1 : 0;
-                case ADD -> evaluate(args[0], before, after) + evaluate(args[1], before, after);
-                case SUB -> evaluate(args[0], before, after) - evaluate(args[1], before, after);
+                case NOT -> 1 - read(node, 0, before, after);
+                case AND -> anyIs(0, node, before, after) ? 0 : 1;
+                case OR -> anyIs(1, node, before, after) ? 1 : 0;
+                case ITE -> read(node, read(node, 0, before, after) != 0 ? 1 : 2, before, after);
+                case EQ -> read(node, 0, before, after) == read(node, 1, before, after) ? 1 : 0;
+                case LE -> read(node, 0, before, after) <= read(node, 1, before, after) ? 1 : 0;
+                case ADD -> read(node, 0, before, after) + read(node, 1, before, after);
+                case SUB -> read(node, 0, before, after) - read(node, 1, before, after);
             };
             node.known = true;
         }
         return node.value;
     }
 
-    private boolean anyIs(int value, Node[] args, State before, State after) {
-        for (Node arg : args) {
-            if (evaluate(arg, before, after) == value) {
+    /** The value of an argument, which will make the node forget its own when it changes. */
+    private int read(Node node, int place, State before, State after) {
+        Node arg = node.args[place];
+        if (!node.reads[place]) {
+            arg.addReader(node, place);
+        }
+        return arg.known ? arg.value : evaluate(arg, before, after);
+    }
+
+    private boolean anyIs(int value, Node node, State before, State after) {
+        for (int place = 0; place < node.args.length; place++) {
+            if (read(node, place, before, after) == value) {
                 return true;
             }
         }

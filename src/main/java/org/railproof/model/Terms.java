@@ -2,6 +2,7 @@ package org.railproof.model;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
@@ -95,19 +96,27 @@ public final class Terms {
         if (term.isConstant()) {
             return term;
         }
+        if (term.op() == Op.NOT) {
+            return Exprs.not(rewrite(term.arg(0), leaves, done));
+        }
         Expr result = done.get(term);
         if (result == null) {
-            if (term.args().isEmpty()) {
-                result = leaves.apply(term);
-            } else {
-                List<Expr> args = new ArrayList<>(term.args().size());
-                for (Expr arg : term.args()) {
-                    args.add(rewrite(arg, leaves, done));
-                }
-                result = args.equals(term.args()) ? term : Exprs.apply(term.op(), args);
-            }
+            result = term.args().isEmpty() ? leaves.apply(term) : rewriteArguments(term, leaves, done);
             done.put(term, result);
         }
         return result;
+    }
+
+    private static Expr rewriteArguments(Expr term, UnaryOperator<Expr> leaves, Map<Expr, Expr> done) {
+        Expr[] args = new Expr[term.args().size()];
+        boolean changed = false;
+        for (int i = 0; i < args.length; i++) {
+            args[i] = rewrite(term.arg(i), leaves, done);
+            if (args[i].isConstant() && term.op() == (args[i].isTrue() ? Op.OR : Op.AND)) {
+                return args[i];
+            }
+            changed |= !args[i].equals(term.arg(i));
+        }
+        return changed ? Exprs.apply(term.op(), Arrays.asList(args)) : term;
     }
 }

@@ -1,7 +1,9 @@
 package org.railproof.model;
 
+import org.jspecify.annotations.Nullable;
+
 /** A typed variable. Its name is any text, and is unique within a model. */
-public record Variable(String name, Type type, Role role) {
+public final class Variable {
 
     /** What a variable is there for. */
     public enum Role {
@@ -11,6 +13,33 @@ public record Variable(String name, Type type, Role role) {
         MONITOR,
         /** Takes any value, anew in every step. */
         INPUT
+    }
+
+    private final String name;
+    private final Type type;
+    private final Role role;
+
+    /** The leaves are asked for in every rewrite. A race only looks the same one up twice. */
+    private @Nullable Expr now;
+
+    private @Nullable Expr next;
+
+    public Variable(String name, Type type, Role role) {
+        this.name = name;
+        this.type = type;
+        this.role = role;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public Type type() {
+        return type;
+    }
+
+    public Role role() {
+        return role;
     }
 
     public boolean isBool() {
@@ -23,7 +52,12 @@ public record Variable(String name, Type type, Role role) {
 
     /** The value in the current state. */
     public Expr now() {
-        return Expr.leaf(Expr.Op.VARIABLE, this);
+        Expr leaf = now;
+        if (leaf == null) {
+            leaf = Expr.leaf(Expr.Op.VARIABLE, this);
+            now = leaf;
+        }
+        return leaf;
     }
 
     /** The value after the step; for step properties and monitors only. */
@@ -31,7 +65,12 @@ public record Variable(String name, Type type, Role role) {
         if (isInput()) {
             throw new IllegalArgumentException("input " + name + " has no next value");
         }
-        return Expr.leaf(Expr.Op.NEXT, this);
+        Expr leaf = next;
+        if (leaf == null) {
+            leaf = Expr.leaf(Expr.Op.NEXT, this);
+            next = leaf;
+        }
+        return leaf;
     }
 
     /** A value of this variable's type, as a constant. */
@@ -56,13 +95,18 @@ public record Variable(String name, Type type, Role role) {
     }
 
     @Override
+    public String toString() {
+        return name;
+    }
+
+    @Override
     public int hashCode() {
         // The name alone keeps hashing cheap, and the same from run to run.
         return name.hashCode();
     }
 
     @Override
-    public boolean equals(Object other) {
+    public boolean equals(@Nullable Object other) {
         return this == other
                 || (other instanceof Variable that
                         && name.equals(that.name)
