@@ -1,6 +1,7 @@
 package org.railproof;
 
 import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
@@ -12,6 +13,9 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.railproof.cli.Main;
+import org.railproof.evidence.Certificate;
+import org.railproof.evidence.Proof;
+import org.railproof.evidence.Replayer;
 
 /** Data flows one way: files, railway, model, engines, evidence, verdicts, reports. */
 class ArchitectureTest {
@@ -68,6 +72,14 @@ class ArchitectureTest {
     @Test
     void theTrustedCoreSharesNoCodeWithTheEngines() {
         mayUseOnly("evidence", "model");
+        // Engines hand in proofs and witnesses, which are plain data.
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages("bits solver engine"))
+                .should()
+                .dependOnClassesThat(resideInAPackage("org.railproof.evidence")
+                        .and(not(belongToAnyOf(Proof.class, Certificate.class, Replayer.Witness.class))))
+                .check(PRODUCT);
     }
 
     @Test

@@ -3,7 +3,6 @@ package org.railproof.engine;
 import java.util.List;
 import org.railproof.bits.BitModel;
 import org.railproof.evidence.Certificate;
-import org.railproof.evidence.LoopDetector;
 import org.railproof.evidence.Proof;
 import org.railproof.evidence.Replayer.Witness;
 import org.railproof.model.Claim;
@@ -12,7 +11,7 @@ import org.railproof.model.Model;
 import org.railproof.model.Property;
 import org.railproof.model.Variable;
 
-/** Decides liveness properties with a safety engine, which it runs on the {@link LoopDetector} of each in turn. */
+/** Decides liveness properties with a safety engine, which it runs on the {@link LassoWatch} of each in turn. */
 public record Liveness(Engine safety) implements Engine {
 
     @Override
@@ -33,13 +32,13 @@ public record Liveness(Engine safety) implements Engine {
     private static final class DetectorBoard implements Board {
         private final Board outer;
         private final Property liveness;
-        private final LoopDetector detector;
+        private final LassoWatch detector;
         private final BitModel bits;
 
         DetectorBoard(Board outer, Property liveness) {
             this.outer = outer;
             this.liveness = liveness;
-            detector = new LoopDetector(outer.model(), liveness);
+            detector = new LassoWatch(outer.model(), liveness);
             bits = BitModel.of(detector.model());
         }
 

@@ -21,7 +21,7 @@ public final class Checker {
     private final Model model;
     private final Provers provers;
     private final List<Clause> invariants;
-    private final List<Proof> proofs = new ArrayList<>();
+
     private final Set<String> proved = new LinkedHashSet<>();
 
     /** The solver for the obligations that unit propagation leaves open. */
@@ -89,11 +89,6 @@ public final class Checker {
         return invariants.stream().map(Clause::formula).toList();
     }
 
-    /** The proofs that were confirmed, in order. */
-    public Certificate certificate() {
-        return new Certificate(proofs);
-    }
-
     private void accept(Proof proof) {
         provers.stopIfCancelled();
         List<Property> properties =
@@ -102,7 +97,6 @@ public final class Checker {
         context.requireInitially(Context.demands(Context.ofKind(properties, Claim.Initially.class)));
         invariants.addAll(confirm(proof, properties, context));
         proved.addAll(proof.properties());
-        proofs.add(proof);
     }
 
     /** Returns the invariants that the proof establishes. */

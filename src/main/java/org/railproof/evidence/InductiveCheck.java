@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.railproof.model.Claim;
@@ -71,14 +72,15 @@ final class InductiveCheck {
             List<Clause> demands = Context.demands(Context.ofEveryState(properties));
             first.require(Exprs.TRUE, demands, "in a state that the lemmas allow");
             Context.ofKind(properties, Claim.EveryStep.class).forEach(property -> place(property, first));
+            AtomicInteger nextRule = new AtomicInteger();
             Optional<Failure> failure = IntStream.range(0, threads)
                     .parallel()
                     .mapToObj(share -> {
                         if (share == 0) {
-                            return checkRules(first, share, threads);
+                            return checkRules(first, nextRule);
                         }
                         try (Prover own = context.provers().assuming(assumed)) {
-                            return checkRules(own, share, threads);
+                            return checkRules(own, nextRule);
                         }
                     })
                     .flatMap(Optional::stream)
@@ -109,9 +111,10 @@ final class InductiveCheck {
         }
     }
 
-    private Optional<Failure> checkRules(Prover prover, int share, int shares) {
+    /** Checks rules until none is left. Each is taken by one thread, and in order, so the first that fails is found. */
+    private Optional<Failure> checkRules(Prover prover, AtomicInteger nextRule) {
         List<Rule> rules = context.model().rules();
-        for (int index = share; index < rules.size(); index += shares) {
+        for (int index = nextRule.getAndIncrement(); index < rules.size(); index = nextRule.getAndIncrement()) {
             Rule rule = rules.get(index);
             List<Clause> conclusions = lemmasAfter(rule);
             conclusions.addAll(stepPropertiesAcross(rule));
@@ -152,9 +155,12 @@ final class InductiveCheck {
     }
 
     private boolean touches(Rule rule, Expr literal) {
-        return !Collections.disjoint(
-                Objects.requireNonNull(variablesOfLiteral.get(literal)),
-                rule.effects().keySet());
+        Set<Variable> read = Objects.requireNonNull(variablesOfLiteral.get(literal));
+        Set<Variable> written = rule.effects().keySet();
+        // The second set is the one that is walked.
+        return !(read.size() < written.size()
+                ? Collections.disjoint(written, read)
+                : Collections.disjoint(read, written));
     }
 
     private List<Clause> stepPropertiesAcross(Rule rule) {

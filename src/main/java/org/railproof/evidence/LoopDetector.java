@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 import org.railproof.model.Claim;
 import org.railproof.model.Expr;
 import org.railproof.model.Exprs;
@@ -15,8 +14,6 @@ import org.railproof.model.Model;
 import org.railproof.model.ModelBuilder;
 import org.railproof.model.Property;
 import org.railproof.model.Rule;
-import org.railproof.model.State;
-import org.railproof.model.Trace;
 import org.railproof.model.Type;
 import org.railproof.model.Variable;
 
@@ -26,8 +23,7 @@ import org.railproof.model.Variable;
  * after trapped states only, among them each recurring one. A shortest counterexample gives a shortest lasso.
  */
 public final class LoopDetector {
-    private final Model original;
-    private final String saveRule;
+
     private final Model model;
     private final Property invariant;
 
@@ -36,9 +32,9 @@ public final class LoopDetector {
         if (!(liveness.claim() instanceof Claim.NoLoop claim)) {
             throw new IllegalArgumentException(liveness.name() + " is no liveness property");
         }
-        this.original = original;
+
         String prefix = FreshNames.prefix(original);
-        saveRule = prefix + "save";
+
         ModelBuilder builder = original.toBuilder();
         builder.clearProperties();
         Map<Variable, Expr> saving = new LinkedHashMap<>();
@@ -65,7 +61,7 @@ public final class LoopDetector {
                 closed.add(Exprs.eq(copy.now(), variable.now()));
             }
         }
-        builder.rule(new Rule(saveRule, Rule.Kind.EVENT, "the loop starts here", Exprs.TRUE, saving));
+        builder.rule(new Rule(prefix + "save", Rule.Kind.EVENT, "the loop starts here", Exprs.TRUE, saving));
         invariant = new Property(
                 liveness.name(), liveness.group(), liveness.statement(), new Claim.Invariant(Exprs.not(and(closed))));
         builder.property(invariant);
@@ -80,19 +76,5 @@ public final class LoopDetector {
     /** The only property of {@link #model}. It has the name of the liveness property, and holds exactly if that does. */
     public Property invariant() {
         return invariant;
-    }
-
-    /** The lasso of the original model that a counterexample to {@link #invariant} stands for. */
-    public Trace lasso(Trace counterexample) {
-        List<Trace.Step> steps = new ArrayList<>();
-        int loop = 0;
-        for (Trace.Step step : counterexample.steps()) {
-            if (step.rule().name().equals(saveRule)) {
-                loop = steps.size();
-            } else {
-                steps.add(new Trace.Step(original.rule(step.rule().name()).orElseThrow(), step.inputs()));
-            }
-        }
-        return new Trace(State.of(original, counterexample.initial()::get), steps, Map.of(), OptionalInt.of(loop));
     }
 }

@@ -26,14 +26,14 @@ import org.railproof.model.Variable;
  * that it uses. An atom has that state's value all round the loop, unless a used rule can raise it and a used rule can
  * lower it. Each used rule needs its guard somewhere in the loop. Not thread-safe.
  */
-public final class LoopRelaxation {
+final class LoopRelaxation {
     private final Model model;
     private final Claim.NoLoop claim;
     private final Map<String, Expr> used = new LinkedHashMap<>();
     private final Map<Variable, List<Rule>> writers = new HashMap<>();
     private final Map<Expr, Expr> relaxed = new HashMap<>();
 
-    public LoopRelaxation(Model model, Claim.NoLoop claim) {
+    LoopRelaxation(Model model, Claim.NoLoop claim) {
         this.model = model;
         this.claim = claim;
         String prefix = FreshNames.prefix(model) + "used_";
@@ -46,7 +46,7 @@ public final class LoopRelaxation {
     }
 
     /** If this cannot be satisfied, there is no loop. */
-    public Expr loop() {
+    Expr loop() {
         List<Expr> parts = new ArrayList<>(List.of(claim.trapped(), or(used.values())));
         claim.recurring().forEach(formula -> parts.add(somewhere(formula)));
         for (Rule rule : model.rules()) {
@@ -56,7 +56,7 @@ public final class LoopRelaxation {
     }
 
     /** Holds whenever the rule fires inside the loop. */
-    public Expr condition(Rule rule) {
+    Expr condition(Rule rule) {
         return and(rule.guard(), claim.trapped(), after(rule, claim.trapped()));
     }
 
@@ -74,7 +74,7 @@ public final class LoopRelaxation {
     }
 
     /** A condition on the chosen state and the used rules that is met if the formula holds anywhere in the loop. */
-    public Expr somewhere(Expr formula) {
+    Expr somewhere(Expr formula) {
         Expr known = relaxed.get(formula);
         if (known == null) {
             known = relax(formula);
@@ -96,7 +96,7 @@ public final class LoopRelaxation {
     }
 
     /** Is met if the atom takes both values in the loop. */
-    public Expr changes(Expr atom) {
+    private Expr changes(Expr atom) {
         Set<Rule> rules = new LinkedHashSet<>();
         for (Variable variable : Terms.variables(atom)) {
             if (variable.isInput()) {
@@ -115,7 +115,7 @@ public final class LoopRelaxation {
     }
 
     /** A fresh Boolean variable: the rule fires in the loop. */
-    public Expr used(Rule rule) {
+    Expr used(Rule rule) {
         return used.getOrDefault(rule.name(), Exprs.TRUE);
     }
 

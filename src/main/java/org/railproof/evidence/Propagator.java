@@ -78,8 +78,14 @@ final class Propagator {
         probesLeft = MOST_PROBES;
         for (int known = -1; !conflict && known < trail.size; ) {
             known = trail.size;
-            splitCases(ofClause, known);
-            splitCases(ofPremise, ofClause);
+            // The shorter part first, as the longer may use up the probes.
+            if (ofClause - ofPremise < known - ofClause) {
+                splitCases(ofPremise, ofClause);
+                splitCases(ofClause, known);
+            } else {
+                splitCases(ofClause, known);
+                splitCases(ofPremise, ofClause);
+            }
         }
         boolean refuted = conflict;
         pop();

@@ -1,6 +1,5 @@
 package org.railproof.evidence;
 
-import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -165,16 +164,5 @@ class ReplayerTest {
                 .hasMessageContaining("step 152");
         assertThatThrownBy(() -> replayEndingIn.accept(List.of(new Trace.Step(rest.rule(), Map.of(input, 1)))))
                 .hasMessageContaining("step 151");
-    }
-
-    @Test
-    void theDetectorsCounterexampleBecomesALasso() {
-        LoopDetector detector =
-                new LoopDetector(model, model.property("returns").orElseThrow());
-        Model larger = detector.model();
-        Trace found =
-                new Trace(larger.initialState().orElseThrow(), steps(larger, "%save", "up", "%save", "on", "back"));
-        new Replayer(larger).check(detector.invariant(), found);
-        assertThat(detector.lasso(found)).isEqualTo(lasso(1, "up", "on", "back"));
     }
 }

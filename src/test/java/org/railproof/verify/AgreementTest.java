@@ -2,12 +2,17 @@ package org.railproof.verify;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.Tag;
+import org.railproof.evidence.Proof;
+import org.railproof.model.Expr;
+import org.railproof.model.Exprs;
 import org.railproof.model.Model;
 
 /** Every engine on every solver against explicit search, on verdict and on shortest length. */
@@ -29,6 +34,24 @@ class AgreementTest {
         agree(RandomModel.of(seed), SolverChoice.Z3);
     }
 
+    /** The seeds are wild guesses, and a proof of which some lemmas are negated. */
+    @Property(tries = 60, seed = "5", shrinking = ShrinkingMode.OFF)
+    void fromADamagedProof(@ForAll long seed) {
+        Model model = RandomModel.of(seed);
+        Options options = Options.defaults().withDepth(DEPTH);
+        Random random = new Random(seed);
+        List<Expr> seeds = new ArrayList<>();
+        model.variables().stream()
+                .filter(variable -> !variable.isInput())
+                .forEach(variable -> seeds.add(variable.is(variable.type().min())));
+        for (Proof proof : Verifier.verify(model, options).certificate().proofs()) {
+            if (proof instanceof Proof.Inductive inductive) {
+                inductive.lemmas().forEach(lemma -> seeds.add(random.nextInt(3) == 0 ? Exprs.not(lemma) : lemma));
+            }
+        }
+        agree(model, options.withSeeds(seeds));
+    }
+
     @Tag("slow")
     @Property(tries = 300, seed = "4", shrinking = ShrinkingMode.OFF)
     void onManyMoreModels(@ForAll long seed, @ForAll SolverChoice solver) {
@@ -36,7 +59,10 @@ class AgreementTest {
     }
 
     private static void agree(Model model, SolverChoice solver) {
-        Options options = Options.defaults().withSolver(solver).withDepth(DEPTH);
+        agree(model, Options.defaults().withSolver(solver).withDepth(DEPTH));
+    }
+
+    private static void agree(Model model, Options options) {
         Map<String, Verdict> oracle = Verifier.verify(model, options.withEngine(EngineChoice.EXPLICIT))
                 .verdicts();
         assertThat(oracle.values()).noneMatch(Verdict.Unknown.class::isInstance);

@@ -53,7 +53,7 @@ final class Conjectures {
         if (conjecture == null || conjecture.scope != scope || conjecture.formula == null) {
             conjecture = ledger.add(cube, scope, formula);
             known.put(key(cube), conjecture);
-            if (scope == Scope.STATE && samples.holdsAtStart(cube)) {
+            if (scope == Scope.STATE && machine.holdInitially(cube)) {
                 conjecture.status = Status.WITHDRAWN;
                 conjecture.refutation = new Sighting(0, -1L);
             } else if (scope == Scope.STATE) {

@@ -111,7 +111,7 @@ final class Ledger {
         return fails;
     }
 
-    private void enqueue(Obligation obligation) {
+    void enqueue(Obligation obligation) {
         List<Obligation> open = openByMove.get(obligation.move.index());
         if (open.isEmpty()) {
             busyMoves.addLast(obligation.move.index());

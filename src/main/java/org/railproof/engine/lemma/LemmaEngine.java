@@ -33,9 +33,10 @@ public final class LemmaEngine implements Engine {
         Machine machine = new Machine(board.bits().model());
         Simulator simulator = new Simulator(machine);
         Explorer explorer = new Explorer(simulator, board::throwIfStopped);
-        explorer.explore(board.seeds().isEmpty() ? FIRST_ROUNDS : FIRST_ROUNDS_WITH_SEEDS);
+        int rounds = board.seeds().isEmpty() ? FIRST_ROUNDS : FIRST_ROUNDS_WITH_SEEDS;
+        Survey survey = new Survey(board, simulator, () -> explorer.explore(rounds));
         try (LemmaSolver solver = LemmaSolver.open(kind, machine.net(), machine::initialValue, board::isStopped)) {
-            new LemmaRun(board, simulator, new LemmaSearch(simulator, explorer, solver)).run();
+            new LemmaRun(board, simulator, new LemmaSearch(simulator, explorer, solver)).run(survey);
         }
     }
 }

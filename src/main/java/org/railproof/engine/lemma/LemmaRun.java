@@ -2,12 +2,9 @@ package org.railproof.engine.lemma;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import org.railproof.bits.BitModel;
 import org.railproof.engine.Board;
@@ -19,7 +16,6 @@ import org.railproof.engine.net.Net;
 import org.railproof.engine.sim.Sighting;
 import org.railproof.engine.sim.Simulator;
 import org.railproof.evidence.Proof;
-import org.railproof.evidence.Replayer.Witness;
 import org.railproof.model.Claim;
 import org.railproof.model.Expr;
 import org.railproof.model.Exprs;
@@ -52,18 +48,36 @@ final class LemmaRun {
         counterexamples = new Counterexamples(simulator, bits, search, checkpoint);
     }
 
-    void run() {
-        supposeKnowledge();
+    void run(Survey survey) {
         List<Property> open = board.openProperties();
-        open.stream()
-                .filter(property -> property.claim() instanceof Claim.Initially)
-                .forEach(this::judgeInitially);
-        open.stream().filter(LemmaRun::isSafety).forEach(property -> theses.add(Thesis.of(property, bits, search)));
-        List<Witness> witnesses = witnessActivities();
-        // Handing them in replays them, which can go on beside the search.
-        Aside replay = new Aside("replay witnesses", () -> board.submit(witnesses));
+        prepareWithoutSamples(open);
+        List<Property> unseen = survey.awaitSamples();
+        for (Property property : open) {
+            if (property.claim() instanceof Claim.Initially) {
+                judgeInitially(property);
+            } else if (property.claim() instanceof Claim.Goal) {
+                theses.add(Thesis.of(property, bits, search));
+            }
+        }
+        for (Property goal : unseen) {
+            activities.add(goal.name());
+            theses.add(Thesis.of(goal, bits, search));
+        }
         decide(open);
-        replay.await();
+        survey.awaitReplay();
+    }
+
+    private void prepareWithoutSamples(List<Property> open) {
+        bits.domain().forEach(clause -> search.conjectures().suppose(clause, Scope.STATE).status = Status.PROVED);
+        List<Expr> seeds = board.seeds().stream().map(bits::lower).toList();
+        (seeds.isEmpty() ? bits.model().candidates() : seeds).forEach(this::supposeParts);
+        open.stream().filter(LemmaRun::isUniversal).forEach(property -> theses.add(Thesis.of(property, bits, search)));
+        if (!seeds.isEmpty()) {
+            // An earlier proof stands on its own. Other guesses would creep into it, and some of them are false.
+            board.report("trying the earlier lemmas");
+            search.sweep(checkpoint);
+            bits.model().candidates().forEach(this::supposeParts);
+        }
     }
 
     private void decide(List<Property> open) {
@@ -75,14 +89,8 @@ final class LemmaRun {
         }
     }
 
-    private static boolean isSafety(Property property) {
-        return !(property.claim() instanceof Claim.NoLoop || property.claim() instanceof Claim.Initially);
-    }
-
-    private void supposeKnowledge() {
-        bits.domain().forEach(clause -> search.conjectures().suppose(clause, Scope.STATE).status = Status.PROVED);
-        bits.model().candidates().forEach(this::supposeParts);
-        board.seeds().stream().map(bits::lower).forEach(this::supposeParts);
+    private static boolean isUniversal(Property property) {
+        return property.claim() instanceof Claim.Invariant || property.claim() instanceof Claim.EveryStep;
     }
 
     private void supposeParts(Expr candidate) {
@@ -92,33 +100,12 @@ final class LemmaRun {
     private void judgeInitially(Property property) {
         if (board.model().inputs().isEmpty()) {
             Expr formula = bits.lower(property.claim().formulas().get(0));
-            if (search.samples().holdsAtStart(new int[] {machine.literal(formula)})) {
+            if (machine.holdInitially(machine.literal(formula))) {
                 board.submit(new Proof.Inductive(List.of(), List.of(property.name())));
             } else {
                 board.submit(property, counterexamples.raw(new Sighting(0, 1)));
             }
         }
-    }
-
-    /** Witnesses the activities that simulation has shown, and conjectures that the others are dead. */
-    private List<Witness> witnessActivities() {
-        List<Map.Entry<Property, Sighting>> seen = new ArrayList<>();
-        for (Property goal : board.openActivities()) {
-            checkpoint.run();
-            activities.add(goal.name());
-            int[] cube = machine.net()
-                    .conjuncts(
-                            machine.literal(bits.lower(goal.claim().formulas().get(0))));
-            search.samples()
-                    .find(cube)
-                    .ifPresentOrElse(
-                            sighting -> seen.add(Map.entry(goal, sighting)),
-                            () -> theses.add(Thesis.of(goal, bits, search)));
-        }
-        seen.sort(Comparator.comparingInt(entry -> -entry.getValue().time()));
-        return seen.stream()
-                .map(entry -> new Witness(entry.getKey(), counterexamples.raw(entry.getValue())))
-                .toList();
     }
 
     private void settle() {
@@ -188,22 +175,20 @@ final class LemmaRun {
 
     private void decideLiveness(Property property, Claim.NoLoop claim) {
         board.report("liveness");
-        LoopSearch loops = new LoopSearch(board.model(), bits, claim, search, checkpoint);
+        LoopArgument argument = new LoopArgument(board.model(), claim, checkpoint);
+        LoopSearch loops = new LoopSearch(argument, bits, search);
         do {
-            loops.argue(board.invariants());
-            for (LoopSearch.Doubt doubt : loops.doubts()) {
-                Optional<Trace> lasso = counterexamples.lasso(doubt, claim);
-                if (lasso.isPresent()) {
-                    board.submit(property, lasso.get());
-                    return;
-                }
-            }
-            if (!loops.doubts().isEmpty()) {
+            List<LoopSearch.Doubt> doubts = loops.argue(board.invariants());
+            if (!doubts.isEmpty()) {
+                doubts.stream()
+                        .flatMap(doubt -> counterexamples.lasso(doubt, claim).stream())
+                        .findFirst()
+                        .ifPresent(lasso -> board.submit(property, lasso));
                 return;
             }
             settle();
         } while (loops.conjectures().stream().anyMatch(fact -> fact.status == Status.WITHDRAWN));
         submitProof(loops.conjectures(), List.of());
-        board.submit(new Proof.Settling(property.name(), loops.factsByRule()));
+        board.submit(argument.proof(property.name()));
     }
 }

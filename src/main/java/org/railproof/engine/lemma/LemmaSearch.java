@@ -1,6 +1,9 @@
 package org.railproof.engine.lemma;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.railproof.engine.lemma.Conjecture.Scope;
 import org.railproof.engine.lemma.Conjecture.Status;
 import org.railproof.engine.net.Machine;
@@ -34,10 +37,10 @@ final class LemmaSearch {
     private final Neighbours neighbours;
     private final Ledger ledger;
     private final Conjectures conjectures;
-    private final Diagnosis diagnosis;
+    private @Nullable Diagnosis diagnosis;
     private long counterexamples;
 
-    /** Starts from the samples that the simulator has gathered. */
+    /** The simulator may still be running, until a method that needs samples is called. */
     LemmaSearch(Simulator simulator, Explorer explorer, LemmaSolver solver) {
         this.simulator = simulator;
         this.solver = solver;
@@ -47,7 +50,13 @@ final class LemmaSearch {
         neighbours = new Neighbours(machine);
         ledger = new Ledger(machine, solver);
         conjectures = new Conjectures(machine, samples, new Pursuer(simulator, explorer), explorer, ledger);
-        diagnosis = new Diagnosis(machine, samples, solver, neighbours, conjectures::isShunned);
+    }
+
+    private Diagnosis diagnosis() {
+        if (diagnosis == null) {
+            diagnosis = new Diagnosis(machine, samples, solver, neighbours, conjectures::isShunned);
+        }
+        return diagnosis;
     }
 
     Machine machine() {
@@ -76,6 +85,22 @@ final class LemmaSearch {
                 solver.isPossible(machine.standstill().guard(), net.conjuncts(Net.not(machine.literal(formula))));
         solver.endQuery();
         return !possible;
+    }
+
+    /** Discharges the obligations that hold as the conjectures stand, and leaves the others open. It needs no samples. */
+    void sweep(Runnable checkpoint) {
+        List<Obligation> failed = new ArrayList<>();
+        for (Obligation obligation = ledger.next(); obligation != null; obligation = ledger.next()) {
+            checkpoint.run();
+            net.openScratch();
+            if (solver.isPossible(obligation.move.guard(), before(obligation.move, obligation.owner))) {
+                endQuery();
+                failed.add(obligation);
+            } else {
+                discharge(obligation);
+            }
+        }
+        failed.forEach(ledger::enqueue);
     }
 
     /** Makes about this many queries; true if no obligation is left open. */
@@ -112,19 +137,23 @@ final class LemmaSearch {
                 Mining.supposeLaws(this, checkpoint);
                 return true;
             }
-            diagnosis.examine(move, question);
+            diagnosis().examine(move, question);
             boolean impatient = ++obligation.failures >= PATIENCE && Integer.bitCount(obligation.failures) == 1;
-            Optional<int[]> cube = impatient ? Optional.empty() : diagnosis.confidentCube();
+            Optional<int[]> cube = impatient ? Optional.empty() : diagnosis().confidentCube();
             if (cube.isEmpty()) {
                 return obligation.postponed ? insist(obligation) : postpone(obligation);
             }
             conjectures.learn(cube.get());
             checkpoint.run();
         }
+        discharge(obligation);
+        return false;
+    }
+
+    private void discharge(Obligation obligation) {
         int[] support = solver.lemmasUsed();
         endQuery();
         ledger.discharge(obligation, support);
-        return false;
     }
 
     private boolean postpone(Obligation obligation) {
@@ -136,8 +165,8 @@ final class LemmaSearch {
 
     /** Settles for a doubtful lemma, unless the conjecture or one that it serves can be refuted. */
     private boolean insist(Obligation obligation) {
-        Optional<Sighting> sample = diagnosis.sample(obligation.move);
-        int[] literals = sample.isPresent() ? diagnosis.inputs() : diagnosis.anyCube();
+        Optional<Sighting> sample = diagnosis().sample(obligation.move);
+        int[] literals = sample.isPresent() ? diagnosis().inputs() : diagnosis().anyCube();
         endQuery();
         if (sample.isPresent()) {
             stepFrom(sample.get(), literals, obligation);

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import org.railproof.engine.lemma.LoopArgument.Suspect;
 import org.railproof.engine.net.Net;
 import org.railproof.model.Expr;
 import org.railproof.model.Exprs;
@@ -39,7 +40,10 @@ final class LoopAbstraction {
     private final List<List<Expr>> needs = new ArrayList<>();
     private final Runnable checkpoint;
     private final Interpreter interpreter;
-    private final State initial;
+
+    /** Any state will do, but invariants help only if it satisfies them. */
+    private final State background;
+
     private final List<List<Direction>> directionsOf = new ArrayList<>();
     private final boolean[] excluded;
     private int constraints;
@@ -58,14 +62,12 @@ final class LoopAbstraction {
         }
     }
 
-    /** Rules that might form a loop, and the atoms' literals that they need to hold all round it. */
-    record Suspect(List<Integer> rules, List<Expr> constants) {}
-
     LoopAbstraction(Model model, Runnable checkpoint) {
         this.model = model;
         this.checkpoint = checkpoint;
         interpreter = new Interpreter(model);
-        initial = model.initialState().orElseThrow();
+        background = model.initialState()
+                .orElseGet(() -> State.of(model, variable -> variable.type().min()));
         solver = new LocalSolver(net, leaf -> false, () -> --conflictsLeft < 0);
         used = new int[model.rules().size()];
         excluded = new boolean[used.length];
@@ -95,7 +97,10 @@ final class LoopAbstraction {
     /** Lets an invariant speak of the loop's start, if it is a clause of two atoms that the rules need. */
     void assume(Expr invariant) {
         List<Expr> parts = parts(invariant);
-        if (parts.size() == 2 && !isConjunction(invariant) && parts.stream().allMatch(this::isKnownVariable)) {
+        if (parts.size() == 2
+                && !isConjunction(invariant)
+                && parts.stream().allMatch(this::isKnownVariable)
+                && interpreter.holds(invariant, background)) {
             solver.add(
                     constraints++,
                     parts.stream().mapToInt(part -> Net.not(atStart(part))).toArray());
@@ -227,7 +232,7 @@ final class LoopAbstraction {
     }
 
     private Atom newAtom(Expr core) {
-        Atom atom = new Atom(net.newLeaf() ^ (interpreter.holds(core, initial) ? 1 : 0), net.newLeaf());
+        Atom atom = new Atom(net.newLeaf() ^ (interpreter.holds(core, background) ? 1 : 0), net.newLeaf());
         Set<Integer> rules = new LinkedHashSet<>();
         Terms.variables(core).forEach(variable -> rules.addAll(writers.getOrDefault(variable, List.of())));
         for (Expr direction : List.of(core, Exprs.not(core))) {

@@ -55,10 +55,7 @@ final class Mining {
                 .rules()
                 .forEach(rule -> rule.effects().forEach((variable, value) -> {
                     if (machine.isHub(machine.nodeOf(variable)) && !value.isConstant() && readsOnlyState(value)) {
-                        phases.add(
-                                search.samples().holdsAtStart(new int[] {machine.literal(value)})
-                                        ? Exprs.not(value)
-                                        : value);
+                        phases.add(machine.holdInitially(machine.literal(value)) ? Exprs.not(value) : value);
                     }
                 }));
         for (Expr phase : phases) {

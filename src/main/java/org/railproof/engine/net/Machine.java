@@ -2,6 +2,7 @@ package org.railproof.engine.net;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +34,8 @@ public final class Machine {
     private final boolean[] hub;
     private final Move standstill;
     private final int[] valuesAfter;
+    private final BitSet evaluated = new BitSet();
+    private final BitSet trueAtFirst = new BitSet();
 
     /** A compiled rule: it needs all of {@code guard}, and gives the node {@code targets[i]} the value {@code values[i]}. */
     @SuppressWarnings("ArrayRecordComponent") // Read in the hottest loops, and never compared.
@@ -167,6 +170,21 @@ public final class Machine {
     /** A move that needs nothing and changes nothing, numbered after the rules, for questions about one state. */
     public Move standstill() {
         return standstill;
+    }
+
+    /** Whether all the literals, none of them scratch, hold in the initial state with every input false. */
+    public boolean holdInitially(int... literals) {
+        for (int literal : literals) {
+            int node = Net.node(literal);
+            if (!evaluated.get(node)) {
+                evaluated.set(node);
+                trueAtFirst.set(node, net.isGate(node) ? holdInitially(net.inputs(node)) : initialValue(node));
+            }
+            if (trueAtFirst.get(node) == Net.isNegated(literal)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** What must hold before a move for the literals to hold after it. */

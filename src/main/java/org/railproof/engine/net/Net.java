@@ -70,6 +70,15 @@ public final class Net {
         return -(long) (literal & 1);
     }
 
+    /** The nodes so far, for another thread to read while this net grows. */
+    public Net snapshot() {
+        Net copy = new Net();
+        copy.inputs = Arrays.copyOf(inputs, size);
+        copy.images = new int[size];
+        copy.size = size;
+        return copy;
+    }
+
     public int size() {
         return size;
     }

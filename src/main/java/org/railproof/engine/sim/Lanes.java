@@ -32,6 +32,10 @@ public final class Lanes {
     private int[] blockers = {};
 
     private boolean[] linked = {};
+
+    /** The inputs of the linked gates. With them a run never reads the net, which another thread may then extend. */
+    private int[][] gateInputs = {};
+
     private IntList[] readers = {};
     private int[][] sleepers = {};
     private Listener listener = (node, word) -> {};
@@ -94,6 +98,7 @@ public final class Lanes {
             stale = Arrays.copyOf(stale, capacity);
             blockers = Arrays.copyOf(blockers, capacity);
             linked = Arrays.copyOf(linked, capacity);
+            gateInputs = Arrays.copyOf(gateInputs, capacity);
             readers = Arrays.copyOf(readers, capacity);
             sleepers = Arrays.copyOf(sleepers, capacity);
             Arrays.fill(sleepers, old, capacity, NONE);
@@ -105,6 +110,7 @@ public final class Lanes {
             linked[node] = true;
             stale[node] = net.isGate(node);
             readers[node] = new IntList();
+            gateInputs[node] = net.inputs(node);
             for (int input : net.inputs(node)) {
                 link(Net.node(input));
                 readers[Net.node(input)].add(node);
@@ -129,7 +135,7 @@ public final class Lanes {
         if (stale[node]) {
             long word = -1L;
             int blocker = 0;
-            for (int input : net.inputs(node)) {
+            for (int input : gateInputs[node]) {
                 long part = word(input);
                 word &= part;
                 if (word == 0) {

@@ -40,10 +40,6 @@ public final class Samples {
         return find(cube, from, history.now(), lanes);
     }
 
-    public boolean holdsAtStart(int[] cube) {
-        return find(cube, 0, 0, -1L).isPresent();
-    }
-
     /** Whether a literal holds in the first lane of a sighting. */
     public boolean holdsAt(int literal, Sighting sighting) {
         return find(new int[] {literal}, sighting.time(), sighting.time(), Long.lowestOneBit(sighting.lanes()))
