@@ -1,5 +1,7 @@
 package org.railproof.solver;
 
+import com.microsoft.z3.Native;
+import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -79,6 +81,7 @@ final class Z3Solver implements Solver {
         booleans = context.getFormulaManager().getBooleanFormulaManager();
         prover = context.newProverEnvironment(
                 ProverOptions.GENERATE_MODELS, ProverOptions.GENERATE_UNSAT_CORE_OVER_ASSUMPTIONS);
+        leaveCtrlCAlone();
         loader = new GateLoader(circuit, node -> terms.put(2 * node, define(node)));
         solution = new Valuation(circuit);
         watcher = Library.WATCHERS.scheduleWithFixedDelay(
@@ -96,6 +99,29 @@ final class Z3Solver implements Solver {
                     .generateContext(SolverContextFactory.Solvers.Z3);
         } catch (InvalidConfigurationException failure) {
             throw new IllegalStateException("Z3 does not start", failure);
+        }
+    }
+
+    /**
+     * Z3 would take the signal for itself during a check, and checks that overlap would crash on it. JavaSMT has no
+     * option for this, hence the reflection.
+     */
+    private void leaveCtrlCAlone() {
+        long z3 = handle(prover.getClass().getSuperclass(), "z3context");
+        long parameters = Native.mkParams(z3);
+        Native.paramsIncRef(z3, parameters);
+        Native.paramsSetBool(z3, parameters, Native.mkStringSymbol(z3, "ctrl_c"), false);
+        Native.solverSetParams(z3, handle(prover.getClass(), "z3solver"), parameters);
+        Native.paramsDecRef(z3, parameters);
+    }
+
+    private long handle(Class<?> owner, String name) {
+        try {
+            Field field = owner.getDeclaredField(name);
+            field.setAccessible(true);
+            return field.getLong(prover);
+        } catch (ReflectiveOperationException failure) {
+            throw new LinkageError("JavaSMT has no " + name, failure);
         }
     }
 
