@@ -4,13 +4,13 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import org.railproof.evidence.Proof;
 import org.railproof.model.Expr;
 import org.railproof.report.Audit;
@@ -33,6 +33,9 @@ import org.railproof.verify.Verifier;
 public final class Campaign {
     /** For each core, so that a slow fault does not leave the other cores without work. */
     private static final int FAULTS_UNDER_WAY = 16;
+
+    private static final Duration LEAST_TIME_PER_FAULT = Duration.ofMinutes(1);
+    private static final int TIMES_THE_SOUND_SYSTEM = 10;
 
     private final Target target;
     private final Options options;
@@ -59,15 +62,12 @@ public final class Campaign {
      * Adds the findings that are still open, until all are tried or the campaign is cancelled.
      *
      * @param faults those of the whole campaign
-     * @param limit puts the time limit for one fault on a cancellation
+     * @param limit the time for one fault; when empty, {@link #defaultLimit}
      * @param ofSound hears of the verification of the sound system
      */
     public void run(
-            List<Fault> faults,
-            Findings findings,
-            UnaryOperator<Cancellation> limit,
-            Progress ofSound,
-            Observer observer) {
+            List<Fault> faults, Findings findings, Optional<Duration> limit, Progress ofSound, Observer observer) {
+        long start = System.nanoTime();
         Report sound = report(target.sound(), Verifier.verify(target.sound().model(), options, cancellation, ofSound));
         if (cancellation.isCancelled()) {
             return;
@@ -76,10 +76,11 @@ public final class Campaign {
                 .filter(result -> result.status() == Status.VIOLATED)
                 .map(Result::name)
                 .toList());
+        Duration each = limit.orElse(defaultLimit(Duration.ofNanos(System.nanoTime() - start)));
         Options seeded = options.withSeeds(lemmas(sound.outcome())).withThreads(1);
         try (Trials trials = new Trials(
                 options.threads(),
-                model -> Verifier.verify(model, seeded, limit.apply(cancellation), Progress.SILENT))) {
+                model -> Verifier.verify(model, seeded, cancellation.limitedTo(each), Progress.SILENT))) {
             Deque<Integer> waiting = new ArrayDeque<>(findings.open());
             Deque<Trial> underWay = new ArrayDeque<>();
             while (!underWay.isEmpty() || mayStart(waiting)) {
@@ -93,6 +94,11 @@ public final class Campaign {
                 }
             }
         }
+    }
+
+    /** A few faults, such as a relay that buzzes for ever, leave properties that no engine decides. */
+    static Duration defaultLimit(Duration ofSound) {
+        return Collections.max(List.of(LEAST_TIME_PER_FAULT, ofSound.multipliedBy(TIMES_THE_SOUND_SYSTEM)));
     }
 
     private boolean mayStart(Deque<Integer> waiting) {

@@ -103,7 +103,7 @@ final class FaultsCommand extends Subcommand {
                     .run(
                             faults,
                             findings,
-                            each -> engines.limit(each, Duration.ZERO),
+                            Optional.ofNullable(engines.timeout),
                             line,
                             new Display(line, findings, journal));
         } finally {
