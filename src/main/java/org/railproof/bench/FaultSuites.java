@@ -107,7 +107,13 @@ final class FaultSuites {
             String detail = Text.number(tried) + " of " + Text.count(total, "fault")
                     + effects.entrySet().stream()
                             .map(effect -> ", " + effect.getValue() + " " + effect.getKey())
-                            .collect(Collectors.joining());
+                            .collect(Collectors.joining())
+                    + "; "
+                    + findings.path("faults")
+                            .valueStream()
+                            .filter(fault -> !fault.path("unknown").isEmpty())
+                            .count()
+                    + " left some verdict unknown";
             Run.Answer answer = findings.path("complete").asBoolean() ? Run.Answer.DONE : Run.Answer.NO_ANSWER;
             results.add(name, RAILPROOF, Run.of(run, answer, OptionalInt.empty(), detail));
             if (0 < tried && tried < total) {
