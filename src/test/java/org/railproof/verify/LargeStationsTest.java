@@ -1,12 +1,11 @@
 package org.railproof.verify;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.railproof.verify.Verdicts.unproved;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -109,6 +108,19 @@ class LargeStationsTest {
         assertThat(unproved(outcome).values()).allMatch(summary -> summary.startsWith("Violated"));
     }
 
+    /** The buzz stops only while the route from SW1_1 is locked, so all that happens starts with its button. */
+    @Test
+    void decidesAllOfAStationThatBuzzesFromTheStart() {
+        Model model = faulty(
+                YardFamily.plan(3, 3), text -> text.replace("drop = !lockSW1_1\n", "drop = lockSW1_1\n"));
+        Outcome outcome = Verifier.verify(model, KIND.withAim(Options.Aim.VERDICTS));
+
+        assertThat(unproved(outcome)).hasSize(6).containsKeys("initIdle", "alwaysEventuallyIdle");
+        assertThat(unproved(outcome).values()).allMatch(summary -> summary.startsWith("Violated"));
+        assertThat(outcome.activities().get("route_R2_canLock")).isInstanceOf(Verdict.Unreachable.class);
+        assertThat(outcome.activities().get("route_R20_canRun")).isInstanceOf(Verdict.Reachable.class);
+    }
+
     @Test
     void provesThatARouteWithACutContactIsDead() {
         Model model = faulty(
@@ -136,13 +148,6 @@ class LargeStationsTest {
         return RelayStation.of(
                         plan, CircuitReader.read(Source.of("faulty.circuits", fault.apply(sound)), new Diagnostics()))
                 .model();
-    }
-
-    private static Map<String, String> unproved(Outcome outcome) {
-        Map<String, String> summaries = new TreeMap<>();
-        outcome.verdicts().forEach((name, verdict) -> summaries.put(name, Verdicts.summary(verdict)));
-        summaries.values().removeIf("Proved"::equals);
-        return summaries;
     }
 
     /** Fires those of the events that are enabled, and lets the relays settle after each. */

@@ -2,6 +2,7 @@ package org.railproof.verify;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Named.named;
+import static org.railproof.verify.Verdicts.unproved;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -59,13 +60,6 @@ class StenstrupTest {
             expected.put(LIVENESS, "Violated by a lasso");
         }
         return expected;
-    }
-
-    private static Map<String, String> unproved(Outcome outcome) {
-        Map<String, String> found = new TreeMap<>();
-        outcome.verdicts().forEach((name, verdict) -> found.put(name, Verdicts.summary(verdict)));
-        found.values().removeIf("Proved"::equals);
-        return found;
     }
 
     private static Outcome verify(Model model, EngineChoice engine) {

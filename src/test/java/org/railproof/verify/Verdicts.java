@@ -1,6 +1,8 @@
 package org.railproof.verify;
 
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.railproof.model.Trace;
 
 /** Verdicts in a form that tests can compare. */
@@ -14,7 +16,15 @@ final class Verdicts {
         return verdict instanceof Verdict.Reachable reachable ? Optional.of(reachable.trace()) : Optional.empty();
     }
 
-    /** "Proved", "Violated in 45", "Violated in at most 47" or "Violated by a lasso". */
+    /** The summary of each verdict but "proved", by name. */
+    static Map<String, String> unproved(Outcome outcome) {
+        Map<String, String> summaries = new TreeMap<>();
+        outcome.verdicts().forEach((name, verdict) -> summaries.put(name, summary(verdict)));
+        summaries.values().removeIf("Proved"::equals);
+        return summaries;
+    }
+
+/** "Proved", "Violated in 45", "Violated in at most 47" or "Violated by a lasso". */
     static String summary(Verdict verdict) {
         boolean shortest = (verdict instanceof Verdict.Violated violated && violated.shortest())
                 || (verdict instanceof Verdict.Reachable reachable && reachable.shortest());

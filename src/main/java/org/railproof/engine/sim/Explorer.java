@@ -33,6 +33,7 @@ public final class Explorer {
     private static final int NEIGHBOURS_RESUMED = 8;
 
     private static final int PROBE_ERRANDS = 3;
+private static final int DETOURS = 4;
 
     /** Spreading ends when a sweep gains only this part of the best one's gain: one in so many. */
     private static final int SPREAD_FADES_TO = 4;
@@ -138,11 +139,27 @@ public final class Explorer {
             simulator.returnTo(0, reckless | simulator.someLanes(RESTART_SHARE / (depth * depth)));
         }
         for (int i = 0; i < tasks.size(); i++) {
-            checkpoint.run();
-            runLeastTried();
-            work(i, unfinished[i]);
+ checkpoint.run();
+ int start = simulator.history().now();
+ runLeastTried(); work(i, unfinished[i]);
+ avoidBuzzing(start);
         }
         trafficTime = simulator.history().now();
+    }
+
+    /**
+     * No event can happen in a lane that buzzes for good, so it goes back to the moment. Where every errand that looks
+     * ready ends like that, another may still open the way.
+     */
+    private void avoidBuzzing(int start) {
+        long buzzing = simulator.lanes().restless();
+        simulator.returnTo(start, buzzing);
+        for (int i = 0; i < DETOURS && buzzing != 0; i++) {
+            int before = simulator.history().now();
+            long prepared = tasks.get(random.nextInt(tasks.size())).prepare(buzzing);
+            buzzing &= ~prepared | simulator.lanes().restless();
+            simulator.returnTo(before, buzzing);
+        }
     }
 
     /** Probes around each errand once, from the state that traffic has reached. */

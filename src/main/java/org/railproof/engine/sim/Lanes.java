@@ -188,6 +188,15 @@ public final class Lanes {
         return -1;
     }
 
+    /** The lanes in which some reaction is enabled. */
+    long restless() {
+        long lanes = 0;
+        for (int i = 0; i < awake.size(); i++) {
+            lanes |= enabled(awake.get(i));
+        }
+        return lanes;
+    }
+
     int[] inputs() {
         return inputs;
     }
