@@ -111,8 +111,7 @@ class LargeStationsTest {
     /** The buzz stops only while the route from SW1_1 is locked, so all that happens starts with its button. */
     @Test
     void decidesAllOfAStationThatBuzzesFromTheStart() {
-        Model model = faulty(
-                YardFamily.plan(3, 3), text -> text.replace("drop = !lockSW1_1\n", "drop = lockSW1_1\n"));
+        Model model = faulty(YardFamily.plan(3, 3), text -> text.replace("drop = !lockSW1_1\n", "drop = lockSW1_1\n"));
         Outcome outcome = Verifier.verify(model, KIND.withAim(Options.Aim.VERDICTS));
 
         assertThat(unproved(outcome)).hasSize(6).containsKeys("initIdle", "alwaysEventuallyIdle");

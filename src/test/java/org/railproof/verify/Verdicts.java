@@ -24,7 +24,7 @@ final class Verdicts {
         return summaries;
     }
 
-/** "Proved", "Violated in 45", "Violated in at most 47" or "Violated by a lasso". */
+    /** "Proved", "Violated in 45", "Violated in at most 47" or "Violated by a lasso". */
     static String summary(Verdict verdict) {
         boolean shortest = (verdict instanceof Verdict.Violated violated && violated.shortest())
                 || (verdict instanceof Verdict.Reachable reachable && reachable.shortest());

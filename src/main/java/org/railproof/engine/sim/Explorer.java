@@ -33,7 +33,7 @@ public final class Explorer {
     private static final int NEIGHBOURS_RESUMED = 8;
 
     private static final int PROBE_ERRANDS = 3;
-private static final int DETOURS = 4;
+    private static final int DETOURS = 4;
 
     /** Spreading ends when a sweep gains only this part of the best one's gain: one in so many. */
     private static final int SPREAD_FADES_TO = 4;
@@ -139,10 +139,11 @@ private static final int DETOURS = 4;
             simulator.returnTo(0, reckless | simulator.someLanes(RESTART_SHARE / (depth * depth)));
         }
         for (int i = 0; i < tasks.size(); i++) {
- checkpoint.run();
- int start = simulator.history().now();
- runLeastTried(); work(i, unfinished[i]);
- avoidBuzzing(start);
+            checkpoint.run();
+            int start = simulator.history().now();
+            runLeastTried();
+            work(i, unfinished[i]);
+            avoidBuzzing(start);
         }
         trafficTime = simulator.history().now();
     }
