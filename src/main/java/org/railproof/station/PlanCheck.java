@@ -1,5 +1,6 @@
 package org.railproof.station;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -54,7 +55,10 @@ public final class PlanCheck {
     }
 
     private static String spelling(String name) {
-        return name.toLowerCase(Locale.ROOT).replace(".", "").replace(" ", "");
+        return Normalizer.normalize(name, Normalizer.Form.NFKC)
+                .toLowerCase(Locale.ROOT)
+                .replace(".", "")
+                .replace(" ", "");
     }
 
     private static void checkRelays(Plan plan, Findings findings) {

@@ -139,15 +139,17 @@ class RouteTableFileTest {
         assertThat(diagnostics.warnings()).anyMatch(each -> each.message().endsWith("has not turned 01 into 1"));
     }
 
-    @Test
-    void aLockInAnotherSpellingDrawsAWarning() throws IOException {
+    @ParameterizedTest
+    @ValueSource(strings = {"IA", "ia.", "i a", "ｉａ"})
+    void aLockInAnotherSpellingDrawsAWarning(String lock) throws IOException {
         Diagnostics diagnostics = new Diagnostics();
 
-        StationFile.read(station(TABLE.replace("8 9;ia", "8 9;IA."), UTF_8), UnsafeTable.REFUSE, diagnostics);
+        StationFile.read(station(TABLE.replace("8 9;ia", "8 9;" + lock), UTF_8), UnsafeTable.REFUSE, diagnostics);
 
         assertThat(diagnostics.warnings())
                 .singleElement()
                 .asString()
-                .endsWith("table.csv:3: route 3 has the lock 'IA.', and route 2 has 'ia'; these are two relays");
+                .endsWith(
+                        "table.csv:3: route 3 has the lock '" + lock + "', and route 2 has 'ia'; these are two relays");
     }
 }
