@@ -120,6 +120,19 @@ class LargeStationsTest {
         assertThat(outcome.activities().get("route_R20_canRun")).isInstanceOf(Verdict.Reachable.class);
     }
 
+    /** The lock drops for good at the first event, so only that event can move its points or select its routes. */
+    @Tag("slow")
+    @Test
+    void decidesAllOfAYardInWhichTheFirstEventIsTheOnlyChance() {
+        Model model = faulty(
+                YardFamily.plan(6, 6),
+                text -> text.replace("drop = selR38 | selR39 | selR40 |", "drop = selR38 | selR39 | true |"));
+        Outcome outcome = Verifier.verify(model, KIND.withAim(Options.Aim.VERDICTS));
+
+        assertThat(unproved(outcome)).hasSize(16).containsKeys("initIdle", "train_route_release_R38");
+        assertThat(unproved(outcome).values()).allMatch(summary -> summary.startsWith("Violated"));
+    }
+
     @Test
     void provesThatARouteWithACutContactIsDead() {
         Model model = faulty(

@@ -45,6 +45,9 @@ final class Conjecture {
     /** Kept even while nothing leans on it. */
     boolean pinned;
 
+    /** Part of a property, so that its refutation shows a fault. */
+    boolean required;
+
     /** The last moment of the history that it has been held against. */
     int sampledUntil = -1;
 

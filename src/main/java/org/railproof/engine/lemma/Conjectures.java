@@ -11,9 +11,11 @@ import org.railproof.engine.lemma.Conjecture.Status;
 import org.railproof.engine.net.Machine;
 import org.railproof.engine.net.Net;
 import org.railproof.engine.sim.Explorer;
+import org.railproof.engine.sim.Oddities;
 import org.railproof.engine.sim.Pursuer;
 import org.railproof.engine.sim.Samples;
 import org.railproof.engine.sim.Sighting;
+import org.railproof.engine.sim.Simulator;
 import org.railproof.model.Expr;
 
 /** Makes conjectures, and holds them against simulation. */
@@ -33,16 +35,18 @@ final class Conjectures {
     private final Samples samples;
     private final Pursuer pursuer;
     private final Explorer explorer;
+private final Oddities oddities;
     private final Ledger ledger;
     private final Map<List<Integer>, Conjecture> known = new HashMap<>();
     private final Set<List<Integer>> shunned = new HashSet<>();
     private int pursuitsSinceExploring;
 
-    Conjectures(Machine machine, Samples samples, Pursuer pursuer, Explorer explorer, Ledger ledger) {
+    Conjectures(Simulator simulator, Samples samples, Explorer explorer, Ledger ledger) {
         this.explorer = explorer;
-        this.machine = machine;
+        machine = simulator.machine();
         this.samples = samples;
-        this.pursuer = pursuer;
+        pursuer = new Pursuer(simulator, explorer);
+oddities = new Oddities(simulator, explorer);
         this.ledger = ledger;
     }
 
@@ -176,6 +180,9 @@ final class Conjectures {
     void exploreIfOftenWrong() {
         if (pursuitsSinceExploring > LEAST_PURSUITS_PER_ROUND + explorer.errandCount() / 2) {
             pursuitsSinceExploring = 0;
+            if (ledger.all().stream().anyMatch(conjecture -> conjecture.required && conjecture.refutation != null)) {
+                oddities.follow();
+            }
             explorer.exploreFurther();
             List.copyOf(ledger.all()).stream()
                     .filter(conjecture -> conjecture.formula == null)

@@ -10,7 +10,6 @@ import org.railproof.engine.net.Machine;
 import org.railproof.engine.net.Machine.Move;
 import org.railproof.engine.net.Net;
 import org.railproof.engine.sim.Explorer;
-import org.railproof.engine.sim.Pursuer;
 import org.railproof.engine.sim.Samples;
 import org.railproof.engine.sim.Sighting;
 import org.railproof.engine.sim.Simulator;
@@ -49,7 +48,7 @@ final class LemmaSearch {
         samples = new Samples(net, simulator.history());
         neighbours = new Neighbours(machine);
         ledger = new Ledger(machine, solver);
-        conjectures = new Conjectures(machine, samples, new Pursuer(simulator, explorer), explorer, ledger);
+        conjectures = new Conjectures(simulator, samples, explorer, ledger);
     }
 
     private Diagnosis diagnosis() {

@@ -28,7 +28,8 @@ record Thesis(Property property, List<Conjecture> parts) {
                 // A goal is expected to be reachable, so its negation is no good assumption until the samples agree.
                 search.conjectures().survivesSamples(conjecture);
             }
-            search.ledger().activate(conjecture);
+            conjecture.required |= !(claim instanceof Claim.Goal);
+search.ledger().activate(conjecture);
             parts.add(conjecture);
         }
         return new Thesis(property, parts);

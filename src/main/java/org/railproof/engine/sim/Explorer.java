@@ -87,6 +87,13 @@ public final class Explorer {
         }
     }
 
+    /** Spreads work from where the lanes are now, and runs a round. */
+    void exploreFromHere() {
+        trafficTime = simulator.history().now();
+        Arrays.fill(served, 0);
+        explore(1);
+    }
+
     /** Hurries work through the system until it reaches few new places, or the middle of a long one would stay empty. */
     private void spread() {
         hurrying = true;
@@ -106,7 +113,7 @@ public final class Explorer {
         return Arrays.stream(served).mapToInt(Long::bitCount).sum();
     }
 
-    private boolean hasRoom() {
+    boolean hasRoom() {
         return simulator.history().changes() < MOST_CHANGES;
     }
 

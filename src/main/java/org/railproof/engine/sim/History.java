@@ -3,6 +3,7 @@ package org.railproof.engine.sim;
 import java.util.Arrays;
 import org.railproof.engine.net.Machine;
 import org.railproof.engine.net.Net;
+import org.railproof.solver.IntList;
 
 /**
  * Every state that the 64 lanes have been in. Time counts moments; for each variable only the moments at which its
@@ -69,13 +70,23 @@ public final class History {
         return causes[time];
     }
 
-    /** The moment before this one on the lane's own path. */
-    int before(int time, int lane) {
-        return causes[time] < 0 && touches(time, lane) ? ~causes[time] : time - 1;
+    /** The moments that set the lane's state on its own path to this one, the last first. */
+    IntList momentsBackFrom(int time, int lane) {
+        IntList backwards = new IntList();
+        for (int moment = lastTouch(time, lane); moment > 0; ) {
+            backwards.add(moment);
+            moment = lastTouch(causes[moment] < 0 ? ~causes[moment] : moment - 1, lane);
+        }
+        return backwards;
     }
 
-    boolean touches(int time, int lane) {
-        return (masks[time] >>> lane & 1) != 0;
+    /** The last moment, up to this one, that set the lane's state. */
+    int lastTouch(int time, int lane) {
+        int moment = time;
+        while (moment > 0 && (masks[moment] >>> lane & 1) == 0) {
+            moment--;
+        }
+        return moment;
     }
 
     /** Notes a variable's new word, and returns the old one. */

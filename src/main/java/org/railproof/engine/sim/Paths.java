@@ -38,7 +38,7 @@ public final class Paths {
     public Trace traceTo(Sighting sighting) {
         for (Path path : known) {
             if ((sighting.lanes() >>> path.lane & 1) != 0) {
-                int place = Arrays.binarySearch(path.moments, lastTouch(sighting.time(), path.lane));
+                int place = Arrays.binarySearch(path.moments, history.lastTouch(sighting.time(), path.lane));
                 if (place >= 0) {
                     return prefix(path, place, sighting.time());
                 }
@@ -54,19 +54,8 @@ public final class Paths {
                 initial, path.steps.subList(0, path.stepsTaken[place]), inputsAt(time, path.lane), OptionalInt.empty());
     }
 
-    private int lastTouch(int time, int lane) {
-        int moment = time;
-        while (moment > 0 && !history.touches(moment, lane)) {
-            moment--;
-        }
-        return moment;
-    }
-
     private Path pathTo(int time, int lane) {
-        IntList backwards = new IntList();
-        for (int moment = lastTouch(time, lane); moment > 0; moment = lastTouch(history.before(moment, lane), lane)) {
-            backwards.add(moment);
-        }
+        IntList backwards = history.momentsBackFrom(time, lane);
         int[] moments = new int[backwards.size() + 1];
         int[] stepsTaken = new int[moments.length];
         List<Trace.Step> steps = new ArrayList<>();
