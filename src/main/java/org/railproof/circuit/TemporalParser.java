@@ -1,7 +1,6 @@
 package org.railproof.circuit;
 
 import java.util.List;
-import java.util.function.BinaryOperator;
 import org.railproof.ltl.Formula;
 import org.railproof.model.Exprs;
 import org.railproof.model.Type;
@@ -52,21 +51,11 @@ final class TemporalParser extends ExpressionParser<Formula> {
 
     @Override
     Formula all(List<Formula> operands) {
-        return balanced(operands, Formula::and);
+        return Formula.balanced(operands, Formula::and);
     }
 
     @Override
     Formula any(List<Formula> operands) {
-        return balanced(operands, Formula::or);
-    }
-
-    /** A long row of operands must not become a deep formula. */
-    private static Formula balanced(List<Formula> operands, BinaryOperator<Formula> junction) {
-        int half = operands.size() / 2;
-        return half == 0
-                ? operands.get(0)
-                : junction.apply(
-                        balanced(operands.subList(0, half), junction),
-                        balanced(operands.subList(half, operands.size()), junction));
+        return Formula.balanced(operands, Formula::or);
     }
 }

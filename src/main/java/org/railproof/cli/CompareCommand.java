@@ -73,7 +73,7 @@ final class CompareCommand extends Subcommand {
         Pairing pairing = new Pairing(SalResults.read(Source.read(results)), model, selected);
         List<Path> inputs =
                 Stream.concat(subject.sources().stream(), Stream.of(results)).toList();
-        Optional<OutputFile> page = Optional.ofNullable(markdown).map(path -> OutputFile.claim(path, inputs));
+        Optional<OutputFile> page = Optional.ofNullable(markdown).map(path -> Outputs.claim(path, inputs));
         subject.warnings().forEach(this::warn);
         Comparison comparison = new Comparison(pairing, verify(model, selected).verdicts());
         print(comparison.byName());

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.railproof.exchange.export.Export;
 import org.railproof.exchange.export.ExportException;
 import org.railproof.exchange.export.Format;
+import org.railproof.input.FileKind;
 import org.railproof.model.Model;
 import org.railproof.output.OutputFile;
 import org.railproof.output.Text;
@@ -62,7 +63,7 @@ final class ExportCommand extends Subcommand {
         properties.problem(List.of(model)).ifPresent(problem -> {
             throw usageError(problem);
         });
-        OutputFile target = OutputFile.claim(output, subject.sources());
+        OutputFile target = Outputs.claim(output, subject.sources(), FileKind.AIGER, FileKind.RSL);
         Set<String> chosen = Set.copyOf(properties.names(model));
         try {
             Export export = new Export(

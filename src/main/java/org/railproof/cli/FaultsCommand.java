@@ -15,7 +15,6 @@ import org.railproof.campaign.Journal;
 import org.railproof.campaign.Shard;
 import org.railproof.campaign.Target;
 import org.railproof.input.Suggestions;
-import org.railproof.output.OutputFile;
 import org.railproof.output.Terminal.Style;
 import org.railproof.output.Text;
 import org.railproof.report.Story;
@@ -86,7 +85,7 @@ final class FaultsCommand extends Subcommand {
         }
         Findings findings = Findings.none(target, faults, shard);
         Optional<Journal> journal = Optional.ofNullable(json)
-                .map(path -> OutputFile.claim(path, target.sound().sources()))
+                .map(path -> Outputs.claim(path, target.sound().sources()))
                 .map(output -> resume ? Journal.resume(output, findings) : Journal.start(output, findings));
         out().line(
                         Style.HEADING,
@@ -95,7 +94,7 @@ final class FaultsCommand extends Subcommand {
                                 + (findings.all().isEmpty()
                                         ? ""
                                         : ", " + Text.number(findings.all().size()) + " of them tried before"));
-        target.sound().warnings().forEach(warning -> err().line(Style.WARNING, "warning: " + warning));
+        target.sound().warnings().forEach(this::warn);
         Cancellation cancellation = Cancellation.onRequest();
         session().interruption().onRequest(cancellation::cancel);
         try (ProgressLine line = new ProgressLine(session().err(), Duration.ZERO)) {

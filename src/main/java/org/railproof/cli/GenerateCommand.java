@@ -1,7 +1,10 @@
 package org.railproof.cli;
 
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -9,6 +12,7 @@ import java.util.regex.Pattern;
 import org.railproof.circuit.CircuitWriter;
 import org.railproof.circuit.Circuits;
 import org.railproof.design.Family;
+import org.railproof.input.InputFiles;
 import org.railproof.output.OutputFile;
 import org.railproof.output.Text;
 import org.railproof.station.Plan;
@@ -63,13 +67,23 @@ final class GenerateCommand extends Subcommand {
 
     private void write(Plan plan) {
         String circuitsName = plan.name() + ".circuits";
-        OutputFile station = OutputFile.claim(folder.resolve(plan.name() + ".yaml"), List.of());
         Circuits circuits = StandardWiring.of(plan);
-        OutputFile.claim(folder.resolve(circuitsName), List.of()).write(CircuitWriter.text(circuits));
-        station.write(StationWriter.yaml(plan, List.of(circuitsName)));
+        String planText = StationWriter.yaml(plan, List.of(circuitsName));
+        String circuitsText = CircuitWriter.text(circuits);
+        OutputFile station = claimUnlessEdited(plan.name() + ".yaml", planText);
+        claimUnlessEdited(circuitsName, circuitsText).write(circuitsText);
+        station.write(planText);
         out().line("wrote " + station.path() + " and its circuits: "
                 + Text.count(plan.sections().size(), "section") + ", "
                 + Text.count(plan.routes().size(), "route") + ", "
                 + Text.count(circuits.relays().size(), "relay"));
+    }
+
+    /** The user did not name the file, and may have worked on it since it was generated. */
+    private OutputFile claimUnlessEdited(String name, String text) {
+        Path path = folder.resolve(name);
+        boolean same = Files.isRegularFile(path)
+                && Arrays.equals(InputFiles.bytes(path), text.getBytes(StandardCharsets.UTF_8));
+        return same ? OutputFile.claim(path, List.of()) : OutputFile.claimNew(path);
     }
 }

@@ -32,7 +32,7 @@ final class MergeCommand extends Subcommand {
 
     @Override
     ExitStatus run() {
-        Optional<OutputFile> output = Optional.ofNullable(json).map(path -> OutputFile.claim(path, shards));
+        Optional<OutputFile> output = Optional.ofNullable(json).map(path -> Outputs.claim(path, shards));
         List<JsonFile> files = shards.stream().map(JsonFile::read).toList();
         if (Findings.areIn(files.get(0))) {
             Findings whole = Merge.campaign(files);

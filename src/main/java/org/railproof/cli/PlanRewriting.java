@@ -6,8 +6,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.railproof.input.BadInputException;
 import org.railproof.input.Diagnostics;
+import org.railproof.input.FileKind;
 import org.railproof.input.Source;
-import org.railproof.output.OutputFile;
 import org.railproof.station.StationFile;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -31,8 +31,8 @@ abstract class PlanRewriting extends Subcommand {
         return station;
     }
 
-    /** The station's own circuits are kept safe like its other files. */
-    final void write(StationFile station, String text) {
+    /** The station's own circuits are kept safe like its other files. It replaces only an input of these kinds. */
+    final void write(StationFile station, String text, FileKind... kinds) {
         if (output == null) {
             rawOut().print(text);
             rawOut().flush();
@@ -46,7 +46,7 @@ abstract class PlanRewriting extends Subcommand {
                 // A station may name the circuits that are about to be written.
             }
         }
-        OutputFile.claim(output, kept).write(text);
+        Outputs.claim(output, kept, kinds).write(text);
         err().line("wrote " + output);
     }
 }

@@ -12,7 +12,6 @@ import org.railproof.certificate.StoredCertificate;
 import org.railproof.evidence.Checker;
 import org.railproof.input.Position;
 import org.railproof.model.Model;
-import org.railproof.output.OutputFile;
 import org.railproof.output.Terminal.Style;
 import org.railproof.output.Text;
 import org.railproof.subject.Subject;
@@ -74,7 +73,7 @@ final class RecheckCommand extends Subcommand {
         inputs.add(certificate);
         List<Recheck> result = new ArrayList<>();
         Model model = subject.model();
-        OutputFile.claim(script, inputs)
+        Outputs.claim(script, inputs)
                 .writeText(writer -> result.add(check(stored, model, new Checker(model, new SmtTranscript(writer)))));
         out().line("Wrote the obligations to " + script + ".");
         if (stored.listsStates()) {

@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.railproof.certificate.CertificateWriter;
 import org.railproof.html.HtmlReport;
-import org.railproof.input.FileKind;
 import org.railproof.output.OutputException;
 import org.railproof.output.OutputFile;
 import org.railproof.output.Terminal;
@@ -37,13 +36,7 @@ final class ReportFiles {
                 .filter(Objects::nonNull)
                 .toList();
         OutputFile.claimAll(paths, inputs);
-        for (Path path : paths) {
-            // As in "verify --json *.yaml", or for the circuits of a station that was refused or is another shard's.
-            if (path.toFile().isFile() && FileKind.isUsersWork(path)) {
-                throw new OutputException(
-                        path, "that would overwrite a file that is no report, but an input for Railproof");
-            }
-        }
+        paths.forEach(path -> Outputs.claim(path, inputs));
     }
 
     ExitStatus status() {

@@ -7,6 +7,7 @@ import org.railproof.design.RouteTable;
 import org.railproof.design.TableComparison;
 import org.railproof.design.TableTooLarge;
 import org.railproof.input.Diagnostics;
+import org.railproof.input.FileKind;
 import org.railproof.input.Position;
 import org.railproof.output.Terminal.Style;
 import org.railproof.output.Text;
@@ -28,7 +29,7 @@ final class RoutesCommand extends PlanRewriting {
         Plan given = station.plan();
         Plan derived = derive(given);
         if (given.routes().isEmpty() || output != null) {
-            write(station, StationWriter.yaml(derived, List.of()));
+            write(station, StationWriter.yaml(derived, List.of()), FileKind.TABLE, FileKind.STATION);
             return ExitStatus.SUCCESS;
         }
         List<TableComparison.Difference> differences = TableComparison.between(given, derived);

@@ -2,6 +2,7 @@ package org.railproof.cli;
 
 import org.railproof.circuit.CircuitWriter;
 import org.railproof.input.Diagnostics;
+import org.railproof.input.FileKind;
 import org.railproof.station.StationFile;
 import org.railproof.station.StationFile.UnsafeTable;
 import org.railproof.wiring.StandardWiring;
@@ -18,7 +19,7 @@ final class WireCommand extends PlanRewriting {
         Diagnostics diagnostics = new Diagnostics();
         StationFile station = read(allowUnsafeTable ? UnsafeTable.ALLOW : UnsafeTable.REFUSE, diagnostics);
         diagnostics.warnings().forEach(this::warn);
-        write(station, CircuitWriter.text(StandardWiring.of(station.plan())));
+        write(station, CircuitWriter.text(StandardWiring.of(station.plan())), FileKind.CIRCUITS);
         return ExitStatus.SUCCESS;
     }
 }

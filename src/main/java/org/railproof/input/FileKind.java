@@ -68,10 +68,11 @@ public enum FileKind {
     }
 
     /** Whether this regular file holds what people write or bring, which Railproof's reports must not replace. */
-    public static boolean isUsersWork(Path path) {
+    public static boolean isUsersWork(Path path, FileKind... excepted) {
         try {
             return of(Source.decode(path, InputFiles.head(path, HEAD)))
                     .filter(List.of(RAILJSON, AIGER, RSL, OTHER_SYSTEM, STATION, CIRCUITS, TABLE)::contains)
+                    .filter(kind -> !List.of(excepted).contains(kind))
                     .isPresent();
         } catch (BadInputException noText) {
             return false;

@@ -1,6 +1,7 @@
 package org.railproof.ltl;
 
 import java.util.List;
+import java.util.function.BinaryOperator;
 import org.railproof.model.Expr;
 import org.railproof.model.Exprs;
 
@@ -109,5 +110,15 @@ public sealed interface Formula {
 
     private static boolean isConstant(Formula formula) {
         return formula instanceof Atom atom && atom.condition().isConstant();
+    }
+
+    /** A long row of operands must not become a deep formula. */
+    static Formula balanced(List<Formula> operands, BinaryOperator<Formula> junction) {
+        int half = operands.size() / 2;
+        return half == 0
+                ? operands.get(0)
+                : junction.apply(
+                        balanced(operands.subList(0, half), junction),
+                        balanced(operands.subList(half, operands.size()), junction));
     }
 }

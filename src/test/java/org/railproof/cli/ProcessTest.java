@@ -24,7 +24,11 @@ class ProcessTest {
     Path folder;
 
     private Process start(List<String> javaOptions, Object... args) throws IOException {
-        List<String> command = new ArrayList<>();
+        return start(List.of(), javaOptions, args);
+    }
+
+    private Process start(List<String> wrapper, List<String> javaOptions, Object[] args) throws IOException {
+        List<String> command = new ArrayList<>(wrapper);
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
         command.addAll(javaOptions);
@@ -107,6 +111,25 @@ class ProcessTest {
         Cli run = finish(start(turkish, "check", "--list", Samples.write(folder, "s.yaml", station)));
         assertThat(run.status()).isZero();
         assertThat(run.out()).contains("no_collision_Spor_æøå");
+    }
+
+    /** Left to itself, Z3 takes the signal during a check. A job in the background would ignore it, hence the wrapper. */
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void ctrlCEndsARunOnZ3AsUndecided() throws Exception {
+        Object[] args = {"verify", "stations/line-1x8.yaml", "--solver", "z3", "--engine", "ic3"};
+        Process process = start(List.of("env", "--default-signal=INT"), List.of(), args);
+        while (process.isAlive()
+                && process.info().totalCpuDuration().orElseThrow().toSeconds() < 10) {
+            Thread.sleep(100);
+        }
+        assertThat(new ProcessBuilder("sh", "-c", "kill -INT " + process.pid())
+                        .start()
+                        .waitFor())
+                .isZero();
+        Cli run = finish(process);
+        assertThat(run.status()).as(run.err()).isEqualTo(3);
+        assertThat(run.out()).containsIgnoringWhitespaces("the run was interrupted");
     }
 
     @Test

@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -24,6 +26,17 @@ class CompareTest {
         Path file = Files.writeString(folder.resolve("results.txt"), results);
         return Cli.run(Stream.concat(Stream.of("compare", RslTest.block(folder), "--sal", file), Stream.of(options))
                 .toArray());
+    }
+
+    @Test
+    void theWordsOfALogMayBeInAnyCase() throws IOException {
+        String log = Files.readString(BLOCK_LOG);
+        String shouted = Pattern.compile(
+                        "The assertion|\\b(is|valid|invalid|Counterexample|for|Step|label|transition at)\\b")
+                .matcher(log)
+                .replaceAll(word -> word.group().toUpperCase(Locale.ROOT));
+        assertThat(shouted).contains("IS INVALID");
+        assertThat(compareBlock(shouted)).isEqualTo(compareBlock(log));
     }
 
     private static String squeezed(Cli cli) {

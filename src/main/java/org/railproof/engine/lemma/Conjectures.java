@@ -35,7 +35,7 @@ final class Conjectures {
     private final Samples samples;
     private final Pursuer pursuer;
     private final Explorer explorer;
-private final Oddities oddities;
+    private final Oddities oddities;
     private final Ledger ledger;
     private final Map<List<Integer>, Conjecture> known = new HashMap<>();
     private final Set<List<Integer>> shunned = new HashSet<>();
@@ -46,7 +46,7 @@ private final Oddities oddities;
         machine = simulator.machine();
         this.samples = samples;
         pursuer = new Pursuer(simulator, explorer);
-oddities = new Oddities(simulator, explorer);
+        oddities = new Oddities(simulator, explorer);
         this.ledger = ledger;
     }
 

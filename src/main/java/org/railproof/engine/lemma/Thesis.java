@@ -29,7 +29,7 @@ record Thesis(Property property, List<Conjecture> parts) {
                 search.conjectures().survivesSamples(conjecture);
             }
             conjecture.required |= !(claim instanceof Claim.Goal);
-search.ledger().activate(conjecture);
+            search.ledger().activate(conjecture);
             parts.add(conjecture);
         }
         return new Thesis(property, parts);

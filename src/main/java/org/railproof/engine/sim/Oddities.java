@@ -30,7 +30,9 @@ public final class Oddities {
         for (int node = 1; node <= machine.variableCount() && mayFollow(); node++) {
             int departure = Net.literal(node, !machine.initialValue(node));
             boolean local = !machine.isHub(node) && !machine.isInput(node);
-            if (local && !followed.get(node) && simulator.tasksThatRaised(departure).isEmpty()) {
+            if (local
+                    && !followed.get(node)
+                    && simulator.tasksThatRaised(departure).isEmpty()) {
                 Optional<Sighting> oddity = samples.find(new int[] {departure});
                 if (oddity.isPresent()) {
                     followed.set(node);

@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BinaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -98,8 +97,8 @@ final class Scope {
         Formula first = args.get(0);
         return switch (term.text()) {
             case "~" -> Formula.not(first);
-            case "/\\" -> balanced(args, Formula::and);
-            case "\\/" -> balanced(args, Formula::or);
+            case "/\\" -> Formula.balanced(args, Formula::and);
+            case "\\/" -> Formula.balanced(args, Formula::or);
             case "=>" -> Formula.implies(first, args.get(1));
             case "=" -> choice(term, first, args.get(1), Formula.not(args.get(1)));
             case "~=" -> choice(term, first, Formula.not(args.get(1)), args.get(1));
@@ -110,13 +109,6 @@ final class Scope {
             case "U" -> Formula.until(first, args.get(1));
             default -> throw term.error("'" + term.text() + "' cannot be applied to a temporal formula");
         };
-    }
-
-    private static Formula balanced(List<Formula> parts, BinaryOperator<Formula> join) {
-        int half = parts.size() / 2;
-        return half == 0
-                ? parts.get(0)
-                : join.apply(balanced(parts.subList(0, half), join), balanced(parts.subList(half, parts.size()), join));
     }
 
     /** It repeats its condition, so a formula's size doubles with each level of these. */

@@ -28,13 +28,14 @@ public final class SalResults {
     static final String UNNAMED = "";
 
     /** It is matched without any white space, so it does not matter where lines were wrapped. */
-    private static final Pattern EVENT =
-            Pattern.compile("Theassertion['`‘](?<summary>[^'’]{1,300})['’][^'’]{0,400}?is(?<answer>valid|invalid)"
+    private static final Pattern EVENT = Pattern.compile(
+            "Theassertion['`‘](?<summary>[^'’]{1,300})['’][^'’]{0,400}?is(?<answer>valid|invalid)"
                     + "|(?<trace>Counterexample)(?:for['`‘](?<named>[^'’]{1,300})['’]|:)"
                     + "|Step(?<step>\\d{1,9}):"
                     + "|\\(label(?<label>[\\w?]{1,300}?)transitionat"
                     + "|(?<open>nocounterexamplebetweendepths|k-inductionrulefailed)"
-                    + "|(?<proved>\0proved\\.)");
+                    + "|(?<proved>\0proved\\.)",
+            Pattern.CASE_INSENSITIVE);
 
     private static final Map<String, Answer> WORDS = Map.of(
             "valid", Answer.VALID,
@@ -117,7 +118,7 @@ public final class SalResults {
     private void readLog() {
         String squeezed = source.text()
                 .replaceAll("\\e\\[[0-9;]*[A-Za-z]", "")
-                .replaceAll("(?m)^[ \\t]*proved\\.[ \\t]*$", "\0proved.")
+                .replaceAll("(?im)^[ \\t]*proved\\.[ \\t]*$", "\0proved.")
                 .replaceAll("\\s+", "");
         Matcher event = EVENT.matcher(squeezed);
         boolean more = event.find();
@@ -129,18 +130,20 @@ public final class SalResults {
             if (event.group("summary") != null) {
                 add(
                         event.group("summary"),
-                        new SalVerdict(event.group("answer").equals("valid") ? Answer.VALID : Answer.INVALID),
+                        new SalVerdict(event.group("answer").equalsIgnoreCase("valid") ? Answer.VALID : Answer.INVALID),
                         position());
             } else if (event.group("open") != null || event.group("proved") != null) {
                 add(UNNAMED, new SalVerdict(event.group("open") == null ? Answer.VALID : Answer.UNDECIDED), position());
             }
             more = event.find();
         }
-        long summaries =
-                Pattern.compile("Theassertion['`‘]").matcher(squeezed).results().count();
+        long summaries = Pattern.compile("(?i)Theassertion['`‘]")
+                .matcher(squeezed)
+                .results()
+                .count();
         long understood = EVENT.matcher(squeezed)
                 .results()
-                .filter(found -> found.group().startsWith("Theassertion"))
+                .filter(found -> found.group().toLowerCase(Locale.ROOT).startsWith("theassertion"))
                 .count();
         if (understood < summaries) {
             diagnostics.error(
