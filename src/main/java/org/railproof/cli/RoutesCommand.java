@@ -29,7 +29,7 @@ final class RoutesCommand extends PlanRewriting {
         Plan given = station.plan();
         Plan derived = derive(given);
         if (given.routes().isEmpty() || output != null) {
-            write(station, StationWriter.yaml(derived, List.of()), FileKind.TABLE, FileKind.STATION);
+            write(station, StationWriter.yaml(derived, List.of()), FileKind.STATION);
             return ExitStatus.SUCCESS;
         }
         List<TableComparison.Difference> differences = TableComparison.between(given, derived);
