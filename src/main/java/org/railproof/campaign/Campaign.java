@@ -96,7 +96,7 @@ public final class Campaign {
         }
     }
 
-    /** A few faults, such as a relay that buzzes for ever, leave properties that no engine decides. */
+    /** A few faults, such as one that bridges many contacts, leave properties that no engine decides. */
     static Duration defaultLimit(Duration ofSound) {
         return Collections.max(List.of(LEAST_TIME_PER_FAULT, ofSound.multipliedBy(TIMES_THE_SOUND_SYSTEM)));
     }
