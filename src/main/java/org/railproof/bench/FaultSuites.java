@@ -77,6 +77,14 @@ final class FaultSuites {
                     bench.tools.abcOnExport(
                             "bmc3", collision, bench.settings.limits().peers()));
         }
+        results.remarks.add(
+                "In yard-6x6 the points relay plusD3_1 is stuck drawn, so that trains stray along a whole ladder.");
+        for (String name : bench.selected("yard-6x6")) {
+            results.add(
+                    name,
+                    RAILPROOF,
+                    bench.verify(bench.altered(name, text -> text.replaceAll("\\bplusD3_1\\b", "true"))));
+        }
     }
 
     static void campaigns(Workbench bench, Results results) {

@@ -19,7 +19,7 @@ public enum Suite {
         return switch (this) {
             case STATIONS -> "Correct stations";
             case ACCIDENTS -> "Two accidents in Stenstrup";
-            case DEEP -> "A fault five stations down a line";
+            case DEEP -> "Faults in large stations";
             case SOLVERS -> "Our solver beside Sat4j and Z3";
             case REVERIFY -> "Verifying again after a small change";
             case CHECK -> "Reading and checking";

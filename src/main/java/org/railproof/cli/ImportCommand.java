@@ -3,6 +3,7 @@ package org.railproof.cli;
 import java.nio.file.Path;
 import java.util.List;
 import org.railproof.importer.Imported;
+import org.railproof.input.FileKind;
 import org.railproof.input.Source;
 import org.railproof.output.OutputFile;
 import org.railproof.output.Terminal.Style;
@@ -28,7 +29,7 @@ final class ImportCommand extends Subcommand {
 
     @Override
     ExitStatus run() {
-        OutputFile station = OutputFile.claim(output, List.of(file));
+        OutputFile station = Outputs.claim(output, List.of(file), FileKind.STATION);
         Imported imported = Imported.from(Source.read(file));
         Plan plan = imported.plan();
         station.write(StationWriter.yaml(plan, List.of()));

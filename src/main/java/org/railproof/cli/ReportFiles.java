@@ -35,8 +35,7 @@ final class ReportFiles {
         List<Path> paths = Stream.of(wanted.json, wanted.html, wanted.junit, wanted.vcd, wanted.certificate)
                 .filter(Objects::nonNull)
                 .toList();
-        OutputFile.claimAll(paths, inputs);
-        paths.forEach(path -> Outputs.claim(path, inputs));
+        Outputs.claimAll(paths, inputs);
     }
 
     ExitStatus status() {

@@ -44,7 +44,10 @@ public interface Board {
         submit(List.of(new Witness(property, trace)));
     }
 
-    /** Offers a long trace at once, and then a better one, which the verification waits for unless it is cancelled. */
+    /**
+     * Offers a long trace at once, and then a better one, which the verification waits for unless it is cancelled. The
+     * better ones are made one at a time, perhaps on another thread.
+     */
     default void submit(Property property, Trace first, Supplier<Trace> better) {
         submit(property, first);
         submit(property, better.get());

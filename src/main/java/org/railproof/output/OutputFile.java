@@ -17,7 +17,6 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Collection;
-import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
 
 /**
@@ -47,15 +46,6 @@ public final class OutputFile {
         }
         file.probe();
         return file;
-    }
-
-    /** As {@link #claim} for each path, no two of which may name one file. */
-    public static void claimAll(List<Path> paths, Collection<Path> inputs) {
-        for (int i = 0; i < paths.size(); i++) {
-            if (paths.subList(0, i).stream().anyMatch(claim(paths.get(i), inputs)::isAt)) {
-                throw new OutputException(paths.get(i), "it is named for two outputs");
-            }
-        }
     }
 
     /** As {@link #claim}, for a file that the user goes on to edit, and that must not exist yet. */

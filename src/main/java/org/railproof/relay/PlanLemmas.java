@@ -6,12 +6,16 @@ import static org.railproof.model.Exprs.not;
 import static org.railproof.model.Exprs.or;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.railproof.model.Expr;
 import org.railproof.model.ModelBuilder;
 import org.railproof.station.EndPosition;
+import org.railproof.station.Passage;
 import org.railproof.station.Plan;
 import org.railproof.station.Route;
 import org.railproof.station.Section;
@@ -27,7 +31,7 @@ final class PlanLemmas {
     private final Plan plan;
 
     /** For a place and a direction of a train, the routes that lead a train there. */
-    private final Map<Expr, List<Expr>> authorities = new LinkedHashMap<>();
+    private final Map<Expr, Set<Expr>> authorities = new LinkedHashMap<>();
 
     private PlanLemmas(ModelBuilder model, StationTerms terms) {
         this.model = model;
@@ -44,7 +48,7 @@ final class PlanLemmas {
                 .forEach(machine -> lemmas.never(
                         terms.lies(machine.id(), EndPosition.PLUS), terms.lies(machine.id(), EndPosition.MINUS)));
         terms.plan().routes().forEach(lemmas::addRoute);
-        lemmas.authorities.forEach((train, locked) -> model.candidate(implies(train, or(locked))));
+        lemmas.authorities.forEach((train, locked) -> model.candidate(implies(train, or(List.copyOf(locked)))));
     }
 
     private void never(Expr... conditions) {
@@ -72,9 +76,9 @@ final class PlanLemmas {
                 section.endOf(next).stream()
                         .filter(other -> other.compareTo(next) > 0)
                         .forEach(other -> never(across, terms.across(id, other)));
-                authorities.computeIfAbsent(entering(next, id), key -> new ArrayList<>());
+                authorities.computeIfAbsent(entering(next, id), key -> new LinkedHashSet<>());
             }
-            authorities.computeIfAbsent(trains.headingFrom(id, next).now(), key -> new ArrayList<>());
+            authorities.computeIfAbsent(trains.headingFrom(id, next).now(), key -> new LinkedHashSet<>());
         }
     }
 
@@ -82,21 +86,57 @@ final class PlanLemmas {
         return and(terms.across(from, to), trains.headingFrom(to, from).now());
     }
 
-    /** A locked route holds at most one train, which lies along it and heads its way. */
+    /**
+     * The way that a route leads holds at most one train, which lies along it and heads its way. Each guess names as
+     * little of the route as it can, and no derailed train, so that few of them fall with a fault.
+     */
     private void addRoute(Route route) {
-        Expr locked = terms.locked(route);
         List<String> path = route.path();
+        List<Expr> trainsBehind = new ArrayList<>();
         for (int i = 0; i < path.size(); i++) {
             String here = path.get(i);
             String previous = i == 0 ? plan.signal(route.signal()).from() : path.get(i - 1);
-            for (Expr train : List.of(trains.headingFrom(here, previous).now(), entering(previous, here))) {
-                authorities.computeIfAbsent(train, key -> new ArrayList<>()).add(locked);
+            Expr leading = leadsTo(route, i, previous);
+            Expr train = trains.headingFrom(here, previous).now();
+            for (Expr arrival : List.of(train, entering(previous, here))) {
+                authorities
+                        .computeIfAbsent(arrival, key -> new LinkedHashSet<>())
+                        .add(leading);
             }
-            never(locked, trains.headingTo(here, previous).now());
-            for (String behind : path.subList(0, i)) {
-                never(locked, terms.hasTrain(behind), terms.hasTrain(here), not(terms.across(previous, here)));
+            never(leading, trains.headingTo(here, previous).now());
+            for (Expr behind : trainsBehind) {
+                never(leading, behind, train, not(terms.across(previous, here)));
             }
+            trainsBehind.add(train);
         }
-        never(terms.monitor(route).pending(), not(locked));
+        never(terms.monitor(route).pending(), not(terms.locked(route)));
+    }
+
+    /** The route's lock is dropped, and its points lie right as far as the entry to this place of its path. */
+    private Expr leadsTo(Route route, int place, String previous) {
+        List<String> way = route.path().subList(0, place + 1);
+        Set<String> passed = new HashSet<>();
+        way.subList(0, place)
+                .forEach(section -> passed.addAll(plan.section(section).machines()));
+        List<Passage> onward = plan.section(way.get(place)).passagesFrom(previous);
+        Map<String, EndPosition> points = new LinkedHashMap<>(route.points());
+        points.entrySet()
+                .removeIf(need -> !passed.contains(need.getKey())
+                        && (onward.isEmpty()
+                                || !onward.stream()
+                                        .allMatch(passage ->
+                                                passage.points().entrySet().contains(need))));
+        boolean unmistakable = plan.routesLockedBy(route.lock()).stream()
+                .allMatch(other -> startsAlike(route, other, way.size())
+                        || points.entrySet().stream()
+                                .anyMatch(need -> other.points().get(need.getKey())
+                                        == need.getValue().opposite()));
+        return unmistakable ? and(not(terms.drawn(route.lock())), terms.lie(points)) : terms.locked(route);
+    }
+
+    private static boolean startsAlike(Route one, Route other, int sections) {
+        return one.signal().equals(other.signal())
+                && other.path().size() >= sections
+                && one.path().subList(0, sections).equals(other.path().subList(0, sections));
     }
 }

@@ -50,7 +50,10 @@ final class Portfolio {
     private final Lane audit = crew.newLane("check proofs");
     private final Lane leading = crew.newLane("leading engines");
     private final Lane explicit = crew.newLane("explicit search");
-    private final List<Lane> deciders = new ArrayList<>(List.of(leading, explicit));
+    private final Lane shortening = crew.newLane("drop events");
+    /** In this order, as the leading engines hand work to the last. */
+    private final List<Lane> deciders = new ArrayList<>(List.of(leading, explicit, shortening));
+
     private final Ledger ledger;
     private final Auditor auditor;
     private final Session session;
@@ -67,7 +70,12 @@ final class Portfolio {
         this.progress = progress;
         ledger = new Ledger(model, options);
         auditor = new Auditor(model, ledger, backend, audit);
-        session = new Session(model, options, ledger, new Findings(model, ledger, auditor));
+        session = new Session(
+                model,
+                options,
+                ledger,
+                new Findings(model, ledger, auditor),
+                options.aim() == Options.Aim.SHORTEST_TRACES && options.threads() > 1 ? shortening : Runnable::run);
     }
 
     Ledger ledger() {

@@ -68,11 +68,14 @@ class Seat implements Board {
     @Override
     public void submit(Property property, Trace first, Supplier<Trace> better) {
         session.tracesInWork.incrementAndGet();
-        try {
-            Board.super.submit(property, first, better);
-        } finally {
-            session.tracesInWork.decrementAndGet();
-        }
+        submit(property, first);
+        session.shortening.execute(() -> {
+            try {
+                submit(property, better.get());
+            } finally {
+                session.tracesInWork.decrementAndGet();
+            }
+        });
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.railproof.verify;
 
+import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.railproof.bits.BitModel;
@@ -12,10 +13,14 @@ final class Session {
     final Ledger ledger;
     final AtomicInteger tracesInWork = new AtomicInteger();
     final Findings findings;
+    /** Where engines' traces are shortened. */
+    final Executor shortening;
+
     volatile String status = "";
     private @Nullable BitModel bits;
 
-    Session(Model model, Options options, Ledger ledger, Findings findings) {
+    Session(Model model, Options options, Ledger ledger, Findings findings, Executor shortening) {
+        this.shortening = shortening;
         this.model = model;
         this.options = options;
         this.ledger = ledger;

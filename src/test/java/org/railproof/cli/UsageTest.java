@@ -89,8 +89,19 @@ class UsageTest {
         Cli run = Cli.run("verify", "--json", victim, Samples.write(folder, "sound", Samples.SOUND));
 
         assertThat(run.status()).isEqualTo(2);
-        assertThat(run.err()).contains("is no report");
+        assertThat(run.err()).contains("would overwrite an input for Railproof");
         assertThat(victim).hasSameBinaryContentAs(original);
+    }
+
+    @Test
+    void twoReportsNeedTwoFiles() {
+        Path sound = Samples.write(folder, "sound", Samples.SOUND);
+
+        Cli run = Cli.run("verify", sound, "--json", folder.resolve("a"), "--html", folder.resolve("./a"));
+
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains("two outputs");
+        assertThat(folder.resolve("a")).doesNotExist();
     }
 
     @ParameterizedTest

@@ -34,6 +34,18 @@ class ImportTest {
         return Cli.run("import", file, "-o", station());
     }
 
+    @Test
+    void anImportReplacesNoCircuits() throws IOException {
+        Path circuits = Path.of("stations/stenstrup.circuits");
+        Files.copy(circuits, station());
+
+        Cli run = importing(NETWORKS.resolve("loop.xml"));
+
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains("would overwrite an input for Railproof");
+        assertThat(station()).hasSameBinaryContentAs(circuits);
+    }
+
     private Path changed(String name, String pattern, String replacement) throws IOException {
         String text = Files.readString(NETWORKS.resolve(name));
         assertThat(text).containsPattern(pattern);

@@ -60,7 +60,5 @@ class OutputFileTest {
                 .hasMessageContaining("there is no folder");
         assertThatThrownBy(() -> OutputFile.claim(folder.resolve("x".repeat(300)), List.of()))
                 .isInstanceOf(OutputException.class);
-        assertThatThrownBy(() -> OutputFile.claimAll(List.of(folder.resolve("a"), folder.resolve("./a")), List.of()))
-                .hasMessageContaining("two outputs");
     }
 }

@@ -133,6 +133,43 @@ class LargeStationsTest {
         assertThat(unproved(outcome).values()).allMatch(summary -> summary.startsWith("Violated"));
     }
 
+    /** A route is set whatever way the first points lie, so its train strays along the ladder, and derails or collides. */
+    @Test
+    void decidesAllOfAYardInWhichTrainsStray() {
+        Outcome outcome = Verifier.verify(
+                faulty(YardFamily.plan(3, 3), text -> text.replace("plusD3_1", "true")),
+                KIND.withAim(Options.Aim.VERDICTS));
+
+        assertThat(unproved(outcome))
+                .containsKeys("no_collision_M3_3", "points_locked_when_occupied_M3_3", "no_collision_T3_3");
+        assertThat(unproved(outcome).values()).allMatch(summary -> summary.startsWith("Violated"));
+        assertThat(outcome.verdicts().get("no_collision_D3_2")).isInstanceOf(Verdict.Proved.class);
+    }
+
+    @Tag("slow")
+    @Test
+    void decidesAllOfALargeYardInWhichTrainsStray() {
+        Outcome outcome =
+                Verifier.verify(faulty(YardFamily.plan(6, 6), text -> text.replace("plusD3_1", "true")), KIND);
+
+        assertThat(unproved(outcome)).hasSize(61).containsKeys("no_collision_M3_6", "points_locked_when_occupied_M3_6");
+        assertThat(unproved(outcome).values()).allMatch(summary -> summary.startsWith("Violated"));
+        assertThat(((Verdict.Violated) outcome.verdicts().get("no_collision_M3_6"))
+                        .trace()
+                        .length())
+                .isLessThan(1000);
+    }
+
+    /** Nothing is violated, but a release relay now draws for another route's train, which traffic hardly ever shows. */
+    @Tag("slow")
+    @Test
+    void provesAYardWhoseFaultShowsOnlyWhereThreeTrainsMeet() {
+        Model model =
+                faulty(YardFamily.plan(4, 4), text -> text.replace("(selR37 & !tD3_3 & tT3_3", "(!tD3_3 & tT3_3"));
+
+        assertThat(unproved(Verifier.verify(model, KIND))).isEmpty();
+    }
+
     @Test
     void provesThatARouteWithACutContactIsDead() {
         Model model = faulty(

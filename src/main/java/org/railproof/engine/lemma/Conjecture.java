@@ -1,6 +1,8 @@
 package org.railproof.engine.lemma;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.railproof.engine.sim.Sighting;
@@ -76,5 +78,30 @@ final class Conjecture {
         this.cube = cube;
         this.scope = scope;
         this.formula = formula;
+    }
+
+    /** Whether it is undecided, and a single sample could show it to be false. */
+    boolean isRefutableByState() {
+        return (status == Status.DORMANT || status == Status.ACTIVE) && scope != Scope.STEP;
+    }
+
+    /** How many of itself and its forebears are learnt, counting up to the first given one. */
+    int guessesInARow() {
+        int guesses = 0;
+        for (Conjecture elder = this; elder != null && elder.formula == null; elder = elder.parent) {
+            guesses++;
+        }
+        return guesses;
+    }
+
+    /** Those of itself and its forebears that are still to be proved, the eldest first. */
+    List<Conjecture> activeLineage() {
+        Deque<Conjecture> lineage = new ArrayDeque<>();
+        for (Conjecture elder = this; elder != null; elder = elder.parent) {
+            if (elder.status == Status.ACTIVE) {
+                lineage.push(elder);
+            }
+        }
+        return List.copyOf(lineage);
     }
 }

@@ -1,10 +1,8 @@
 package org.railproof.engine.lemma;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -12,15 +10,17 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
 import org.railproof.bits.BitModel;
 import org.railproof.engine.lemma.Conjecture.Scope;
 import org.railproof.engine.net.Machine;
 import org.railproof.engine.sim.Paths;
-import org.railproof.engine.sim.Shortener;
 import org.railproof.engine.sim.Sighting;
 import org.railproof.engine.sim.Simulator;
+import org.railproof.engine.sim.TraceShortener;
 import org.railproof.model.Claim;
+import org.railproof.model.Expr;
+import org.railproof.model.Exprs;
 import org.railproof.model.Interpreter;
 import org.railproof.model.Rule;
 import org.railproof.model.State;
@@ -35,23 +35,21 @@ final class Counterexamples {
     private final Machine machine;
     private final BitModel bits;
     private final List<Rule> allRules;
-    private final LemmaSearch search;
+
     private final Paths paths;
     private final Runnable checkpoint;
     private final Interpreter interpreter;
-    private final IdentityHashMap<Rule, Integer> moveOf = new IdentityHashMap<>();
-    private final List<int[]> shortRuns = new ArrayList<>();
-    private @Nullable Shortener shortener;
+    private final TraceShortener shortener;
 
-    Counterexamples(Simulator simulator, BitModel bits, LemmaSearch search, Runnable checkpoint) {
+    Counterexamples(Simulator simulator, BitModel bits, Runnable checkpoint) {
         this.bits = bits;
         allRules = bits.original().rules();
-        this.search = search;
+
         this.checkpoint = checkpoint;
         machine = simulator.machine();
         paths = new Paths(simulator, bits);
         interpreter = new Interpreter(bits.original());
-        allRules.forEach(rule -> moveOf.put(rule, moveOf.size()));
+        shortener = new TraceShortener(bits, checkpoint);
     }
 
     /** The run to a sighting, as long as it happened to be. */
@@ -59,43 +57,17 @@ final class Counterexamples {
         return paths.traceTo(sighting);
     }
 
-    Trace against(Conjecture refuted) {
-        Trace trace = raw(Objects.requireNonNull(refuted.refutation));
+    /** The job of shortening the raw trace of a property's part. Such jobs may run on another thread, one at a time. */
+    Supplier<Trace> shortening(Trace raw, Conjecture refuted) {
         if (!machine.model().inputs().isEmpty()) {
-            return trace;
+            return () -> raw;
         }
-        if (refuted.scope != Scope.STEP) {
-            return new Trace(trace.initial(), shortened(trace.steps(), refuted.cube));
-        }
-        Trace.Step last = trace.steps().get(trace.length() - 1);
-        Machine.Move move = machine.moves().get(indexOf(last));
-        int[] ready = {machine.net().and(move.guard()), machine.net().and(search.before(move, refuted))};
-        List<Trace.Step> steps = shortened(trace.steps().subList(0, trace.length() - 1), ready);
-        steps.add(last);
-        return new Trace(trace.initial(), steps);
-    }
-
-    private int indexOf(Trace.Step step) {
-        return Objects.requireNonNull(moveOf.get(step.rule()));
-    }
-
-    private List<Trace.Step> shortened(List<Trace.Step> steps, int[] target) {
-        if (shortener == null) {
-            shortener = new Shortener(machine, checkpoint);
-        }
-        // One fault breaks many properties, often along the same run.
-        int[] start = steps.stream().mapToInt(this::indexOf).toArray();
-        for (int[] earlier : shortRuns) {
-            start = shortener
-                    .reach(earlier, target)
-                    .filter(run -> run.length < steps.size())
-                    .orElse(start);
-        }
-        int[] run = shortener.shorten(start, target);
-        shortRuns.add(run);
-        return new ArrayList<>(Arrays.stream(run)
-                .mapToObj(move -> new Trace.Step(allRules.get(move)))
-                .toList());
+        Expr breach = Exprs.not(Objects.requireNonNull(refuted.formula));
+        return () -> new Trace(
+                raw.initial(),
+                refuted.scope == Scope.STEP
+                        ? shortener.shortenBeforeLast(raw.steps(), breach)
+                        : shortener.shorten(raw.steps(), breach));
     }
 
     /** A lasso through the doubted rules, if a short search from the doubt's state finds one. */
@@ -116,14 +88,14 @@ final class Counterexamples {
         List<Trace.Step> loop = walk.steps.subList(loopStart, walk.steps.size());
         List<Trace.Step> steps = new ArrayList<>(stem.steps());
         steps.addAll(walk.steps.subList(0, loopStart));
-        steps = shortened(steps, footprint(loop, claim, walk.states.get(loopStart)));
+        steps = new TraceShortener(bits, checkpoint).shorten(steps, footprint(loop, claim, walk.states.get(loopStart)));
         OptionalInt entry = OptionalInt.of(steps.size());
         steps.addAll(loop);
         return Optional.of(new Trace(stem.initial(), steps, Map.of(), entry));
     }
 
     /** The values that a loop depends on: it runs from any state that has them. */
-    private int[] footprint(List<Trace.Step> loop, Claim.NoLoop claim, State state) {
+    private Expr footprint(List<Trace.Step> loop, Claim.NoLoop claim, State state) {
         Set<Variable> variables = new LinkedHashSet<>();
         claim.formulas().forEach(formula -> variables.addAll(Terms.variables(formula)));
         for (Trace.Step step : loop) {
@@ -131,9 +103,9 @@ final class Counterexamples {
             variables.addAll(step.rule().effects().keySet());
             step.rule().effects().values().forEach(value -> variables.addAll(Terms.variables(value)));
         }
-        return variables.stream()
-                .mapToInt(variable -> machine.literal(bits.lower(variable.is(state.get(variable)))))
-                .toArray();
+        return Exprs.and(variables.stream()
+                .map(variable -> bits.lower(variable.is(state.get(variable))))
+                .toList());
     }
 
     /** A depth-first search through trapped states. */

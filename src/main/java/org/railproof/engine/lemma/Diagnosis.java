@@ -1,8 +1,9 @@
 package org.railproof.engine.lemma;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 import org.railproof.engine.net.Machine;
 import org.railproof.engine.net.Machine.Move;
 import org.railproof.engine.net.Net;
@@ -27,14 +28,17 @@ final class Diagnosis {
     private final Neighbours neighbours;
     private final Costs costs;
     private final Groups groups;
+    private final Lapses lapses;
     private final Lifter lifter;
+    private final Lifter lapseLifter;
     private final Generaliser generaliser;
     private final boolean[] isWide;
     private final Pool pool = new Pool();
     private final IntList departures = new IntList();
+    private final Map<Lapses.Lapse, int[]> offered = new LinkedHashMap<>();
     private int forced;
 
-    Diagnosis(Machine machine, Samples samples, LemmaSolver solver, Neighbours neighbours, Predicate<int[]> isShunned) {
+    Diagnosis(Machine machine, Samples samples, LemmaSolver solver, Neighbours neighbours, Conjectures conjectures) {
         this.machine = machine;
         this.samples = samples;
         this.solver = solver;
@@ -42,7 +46,9 @@ final class Diagnosis {
         costs = new Costs(machine, samples.history());
         groups = new Groups(machine, samples.history());
         lifter = new Lifter(machine, costs);
-        generaliser = new Generaliser(samples, isShunned);
+        lapseLifter = new Lifter(machine, costs);
+        generaliser = new Generaliser(samples, conjectures::isShunned);
+        lapses = conjectures.lapses();
         isWide = new boolean[machine.moves().size() + 1];
         for (Move move : machine.moves()) {
             isWide[move.index()] = Arrays.stream(move.guard())
@@ -69,7 +75,7 @@ final class Diagnosis {
     /** A small cube that holds in the state, and that the samples give good reason to think unreachable. */
     Optional<int[]> confidentCube() {
         fillPool(false);
-        return generaliser.confident(pool);
+        return generaliser.confident(pool).map(this::charged);
     }
 
     /** A sample from which the move does what it does from the solver's state. */
@@ -94,7 +100,7 @@ final class Diagnosis {
     /** Some unseen cube that holds in the state. There is one if there is no {@link #sample}. */
     int[] anyCube() {
         fillPool(true);
-        return generaliser.any(pool).orElseThrow();
+        return charged(generaliser.any(pool).orElseThrow());
     }
 
     private int[] departuresAmong(int[] literals) {
@@ -113,6 +119,8 @@ final class Diagnosis {
         addLiterals(cube, 0);
         addLiterals(Arrays.copyOf(all, forced), BYSTANDER_COST);
         addGroups(cube, own);
+
+        addLapses(own);
         pool.closeRing();
         addLiterals(Arrays.copyOf(all, middle), BYSTANDER_COST);
         addGroups(new int[0], Arrays.copyOf(all, middle));
@@ -138,6 +146,27 @@ final class Diagnosis {
                 pool.addLiteral(literal, costs.of(literal) + surcharge);
             }
         }
+    }
+
+    private void addLapses(int[] own) {
+        offered.clear();
+        for (Lapses.Lapse lapse : lapses.shownBy(own, solver::holds)) {
+            lapseLifter.start(solver::holds);
+            lapseLifter.justify(lapse.cube);
+            int[] term = lapseLifter.stateLiterals();
+            offered.put(lapse, term);
+            pool.addGroup(term, GROUP_COST);
+        }
+    }
+
+    /** Counts the use of each lapse that is part of the guess, whose literals are sorted. */
+    private int[] charged(int[] guess) {
+        offered.forEach((lapse, term) -> {
+            if (Arrays.stream(term).allMatch(literal -> Arrays.binarySearch(guess, literal) >= 0)) {
+                lapse.uses++;
+            }
+        });
+        return guess;
     }
 
     private void addGroups(int[] containing, int[] switching) {

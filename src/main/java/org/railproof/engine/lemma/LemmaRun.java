@@ -26,6 +26,8 @@ import org.railproof.model.Trace;
 /** One run of the engine: simulate, search in growing slices, and hand in what is settled after each. */
 final class LemmaRun {
     private static final long FIRST_SLICE = 20_000;
+    /** Proofs wait for the end of a slice, since each is checked apart. Faults wait only for this much effort. */
+    private static final long SLIVER = 5_000;
 
     private final Board board;
     private final BitModel bits;
@@ -37,6 +39,7 @@ final class LemmaRun {
     private final List<Thesis> theses = new ArrayList<>();
     private final Set<String> activities = new HashSet<>();
     private long slice = FIRST_SLICE;
+    private int fallenSeen = -1;
 
     LemmaRun(Board board, Simulator simulator, LemmaSearch search) {
         this.board = board;
@@ -45,7 +48,7 @@ final class LemmaRun {
         machine = simulator.machine();
         this.search = search;
         ledger = search.ledger();
-        counterexamples = new Counterexamples(simulator, bits, search, checkpoint);
+        counterexamples = new Counterexamples(simulator, bits, checkpoint);
     }
 
     void run(Survey survey) {
@@ -110,8 +113,12 @@ final class LemmaRun {
 
     private void settle() {
         while (true) {
-            boolean finished = search.run(slice, checkpoint);
-            handIn();
+            boolean finished = false;
+            for (long spent = 0; spent < slice && !finished; spent += SLIVER) {
+                finished = search.run(SLIVER, checkpoint);
+                handInFaults();
+            }
+            handInProofs();
             if (finished) {
                 return;
             }
@@ -120,16 +127,23 @@ final class LemmaRun {
         }
     }
 
-    private void handIn() {
+    private void handInFaults() {
+        if (fallenSeen == search.conjectures().fallen().size()) {
+            return;
+        }
+        fallenSeen = search.conjectures().fallen().size();
+        List<Thesis> refuted = new ArrayList<>();
+        theses.removeIf(thesis -> thesis.refutedPart().isPresent() && refuted.add(thesis));
+        refuted.forEach(this::submitTrace);
+    }
+
+    private void handInProofs() {
         Marks unsettled = ledger.unsettled();
         List<Conjecture> settled = new ArrayList<>();
         List<String> proved = new ArrayList<>();
-        List<Thesis> refuted = new ArrayList<>();
         theses.removeIf(thesis -> {
-            if (thesis.refutedPart().isPresent()) {
-                return refuted.add(thesis);
-            }
-            boolean holds = thesis.parts().stream().noneMatch(part -> unsettled.contains(part.id));
+            boolean holds = thesis.parts().stream()
+                    .noneMatch(part -> part.status == Status.WITHDRAWN || unsettled.contains(part.id));
             if (holds) {
                 settled.addAll(thesis.parts());
                 proved.add(thesis.property().name());
@@ -137,7 +151,6 @@ final class LemmaRun {
             return holds;
         });
         submitProof(settled, proved);
-        refuted.forEach(this::submitTrace);
     }
 
     private void submitProof(List<Conjecture> settled, List<String> properties) {
@@ -169,7 +182,7 @@ final class LemmaRun {
         if (activities.contains(property.name())) {
             board.submit(property, raw);
         } else {
-            board.submit(property, raw, () -> counterexamples.against(part));
+            board.submit(property, raw, counterexamples.shortening(raw, part));
         }
     }
 

@@ -25,6 +25,12 @@ final class LemmaSearch {
     /** After this many lemmas for one obligation, and at each doubling, it is time to ask whether its conjecture is true. */
     private static final int PATIENCE = 16;
 
+    /** A longer chain of guesses, each for the sake of the one before, most likely hangs on a false one. */
+    private static final int MOST_GUESSES_IN_A_ROW = 6;
+
+    /** What a doubt costs, in queries. */
+    private static final int EFFORT_OF_A_DOUBT = 16;
+
     /** A model whose own candidates are enough is spared the laws, some of which are false. */
     private static final int COUNTEREXAMPLES_BEFORE_MINING = 24;
 
@@ -36,8 +42,10 @@ final class LemmaSearch {
     private final Neighbours neighbours;
     private final Ledger ledger;
     private final Conjectures conjectures;
+    private final Sceptic sceptic;
     private @Nullable Diagnosis diagnosis;
     private long counterexamples;
+    private long effort;
 
     /** The simulator may still be running, until a method that needs samples is called. */
     LemmaSearch(Simulator simulator, Explorer explorer, LemmaSolver solver) {
@@ -48,12 +56,13 @@ final class LemmaSearch {
         samples = new Samples(net, simulator.history());
         neighbours = new Neighbours(machine);
         ledger = new Ledger(machine, solver);
-        conjectures = new Conjectures(simulator, samples, explorer, ledger);
+        conjectures = new Conjectures(machine, samples, ledger);
+        sceptic = new Sceptic(simulator, samples, explorer, ledger, conjectures);
     }
 
     private Diagnosis diagnosis() {
         if (diagnosis == null) {
-            diagnosis = new Diagnosis(machine, samples, solver, neighbours, conjectures::isShunned);
+            diagnosis = new Diagnosis(machine, samples, solver, neighbours, conjectures);
         }
         return diagnosis;
     }
@@ -102,24 +111,24 @@ final class LemmaSearch {
         failed.forEach(ledger::enqueue);
     }
 
-    /** Makes about this many queries; true if no obligation is left open. */
+    /** Spends about the effort of this many queries; true if no obligation is left open. */
     boolean run(long budget, Runnable checkpoint) {
-        for (long queries = 0; queries < budget; ) {
-            conjectures.exploreIfOftenWrong();
+        for (long end = effort + budget; effort < end; ) {
+            sceptic.reviewIfDue();
             Obligation obligation = ledger.next();
             if (obligation == null) {
                 return true;
             }
             do {
                 checkpoint.run();
-                queries++;
+                effort++;
             } while (attempt(obligation, checkpoint) && obligation.owner.status == Status.ACTIVE);
         }
         return false;
     }
 
     /** What must hold before the move for the conjecture's cube to hold after it, or across it. */
-    int[] before(Move move, Conjecture conjecture) {
+    private int[] before(Move move, Conjecture conjecture) {
         return conjecture.scope == Scope.STEP
                 ? machine.across(move, conjecture.cube)
                 : machine.before(move, conjecture.cube);
@@ -138,7 +147,9 @@ final class LemmaSearch {
             }
             diagnosis().examine(move, question);
             boolean impatient = ++obligation.failures >= PATIENCE && Integer.bitCount(obligation.failures) == 1;
-            Optional<int[]> cube = impatient ? Optional.empty() : diagnosis().confidentCube();
+            boolean farFetched = !obligation.postponed && obligation.owner.guessesInARow() >= MOST_GUESSES_IN_A_ROW;
+            Optional<int[]> cube =
+                    impatient || farFetched ? Optional.empty() : diagnosis().confidentCube();
             if (cube.isEmpty()) {
                 return obligation.postponed ? insist(obligation) : postpone(obligation);
             }
@@ -157,7 +168,9 @@ final class LemmaSearch {
 
     private boolean postpone(Obligation obligation) {
         endQuery();
-        conjectures.doubt(obligation.owner);
+        if (!doubt(obligation.owner) && obligation.owner.scope == Scope.STEP) {
+            conjectures.supposeNeverReady(obligation);
+        }
         ledger.postpone(obligation);
         return false;
     }
@@ -171,7 +184,8 @@ final class LemmaSearch {
             stepFrom(sample.get(), literals, obligation);
         } else {
             int sampledUntil = samples.history().now();
-            if (!conjectures.doubt(obligation.owner) && samples.history().now() == sampledUntil) {
+            if (!doubt(obligation.owner)
+                    && samples.find(literals, sampledUntil + 1, -1L).isEmpty()) {
                 conjectures.learn(literals);
             }
         }
@@ -189,8 +203,13 @@ final class LemmaSearch {
         conjectures.refute(obligation.owner, new Sighting(simulator.history().now(), lane));
         simulator.settle(lane);
         if (obligation.owner.parent != null) {
-            conjectures.doubt(obligation.owner.parent);
+            doubt(obligation.owner.parent);
         }
+    }
+
+    private boolean doubt(Conjecture conjecture) {
+        effort += EFFORT_OF_A_DOUBT;
+        return sceptic.doubt(conjecture);
     }
 
     private void endQuery() {

@@ -1,10 +1,7 @@
 package org.railproof.engine.sim;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.SplittableRandom;
-import org.railproof.engine.net.Machine;
 import org.railproof.solver.IntList;
 
 /**
@@ -47,9 +44,7 @@ public final class Explorer {
     private final Simulator simulator;
     private final Runnable checkpoint;
     private final SplittableRandom random;
-    private final List<Task> tasks = new ArrayList<>();
-    private final List<int[]> footprints = new ArrayList<>();
-    private final IntList[] tasksAt;
+    private final Tasks tasks;
     private final int[] attempts;
     private final long[] unfinished;
     private final long[] served;
@@ -63,17 +58,7 @@ public final class Explorer {
         this.checkpoint = checkpoint;
         this.simulator = simulator;
         random = simulator.random();
-        Machine machine = simulator.machine();
-        tasksAt = IntList.lists(machine.variableCount() + 1);
-        machine.model().errands().forEach(errand -> {
-            Task task = new Task(simulator, errand);
-            int[] footprint = task.footprint();
-            for (int node : footprint) {
-                tasksAt[node].add(tasks.size());
-            }
-            tasks.add(task);
-            footprints.add(footprint);
-        });
+        tasks = new Tasks(simulator);
         attempts = new int[tasks.size()];
         unfinished = new long[tasks.size()];
         served = new long[tasks.size()];
@@ -113,7 +98,7 @@ public final class Explorer {
         return Arrays.stream(served).mapToInt(Long::bitCount).sum();
     }
 
-    boolean hasRoom() {
+    public boolean hasRoom() {
         return simulator.history().changes() < MOST_CHANGES;
     }
 
@@ -131,6 +116,10 @@ public final class Explorer {
     /** One of the last moments at which work had spread everywhere, and none was half done. */
     int calmTime(int choice) {
         return calmTimes.get(calmTimes.size() - 1 - choice % Math.max(1, calmTimes.size() / 3));
+    }
+
+    Tasks tasks() {
+        return tasks;
     }
 
     public int errandCount() {
@@ -184,7 +173,7 @@ public final class Explorer {
     /** Walks at random from the state that traffic has reached or, without errands, from any recorded one. */
     private void runWalk() {
         for (int group = 0; group < 8; group++) {
-            int start = tasks.isEmpty() ? random.nextInt(simulator.history().now() + 1) : trafficTime;
+            int start = tasks.size() == 0 ? random.nextInt(simulator.history().now() + 1) : trafficTime;
             simulator.returnTo(start, simulator.someLanes(0.25));
         }
         walk(WALK_STEPS + simulator.machine().moves().size());
@@ -217,7 +206,7 @@ public final class Explorer {
         served[chosen] |= prepared;
         work(chosen, prepared);
         for (int i = 0; i < NEIGHBOURS_RESUMED; i++) {
-            int other = neighbour(chosen);
+            int other = tasks.neighbour(task).index();
             work(other, unfinished[other]);
         }
     }
@@ -248,22 +237,11 @@ public final class Explorer {
 
     private void beginNeighbours(int focus, long lanes) {
         for (int i = 0; i < PROBE_ERRANDS; i++) {
-            int index = neighbour(focus);
-            Task other = tasks.get(index);
+            Task other = tasks.neighbour(tasks.get(focus));
             long wanted = lanes & ((other.readyLanes() & simulator.someLanes(0.75)) | simulator.someLanes(0.25));
-            other.work(other.prepare(wanted) | (unfinished[index] & lanes), simulator.someLanes(0.75));
+            other.work(other.prepare(wanted) | (unfinished[other.index()] & lanes), simulator.someLanes(0.75));
             other.disturb(lanes & simulator.someLanes(0.25));
         }
-    }
-
-    private int neighbour(int task) {
-        int reached = task;
-        for (int hops = 1 + random.nextInt(2); hops > 0 && footprints.get(reached).length > 0; hops--) {
-            int[] footprint = footprints.get(reached);
-            IntList near = tasksAt[footprint[random.nextInt(footprint.length)]];
-            reached = near.get(random.nextInt(near.size()));
-        }
-        return reached;
     }
 
     private void walk(int steps) {

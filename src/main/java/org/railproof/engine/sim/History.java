@@ -3,7 +3,6 @@ package org.railproof.engine.sim;
 import java.util.Arrays;
 import org.railproof.engine.net.Machine;
 import org.railproof.engine.net.Net;
-import org.railproof.solver.IntList;
 
 /**
  * Every state that the 64 lanes have been in. Time counts moments; for each variable only the moments at which its
@@ -11,6 +10,7 @@ import org.railproof.solver.IntList;
  */
 public final class History {
     public static final int NEVER = Integer.MAX_VALUE;
+    private static final byte OWN_LANE = -1;
 
     private final int[][] times;
     private final long[][] words;
@@ -20,6 +20,9 @@ public final class History {
     private final long[] laneMomentsTrue;
     private int[] causes = new int[1024];
     private long[] masks = new long[1024];
+    /** The lane whose state a moment copied, or {@link #OWN_LANE}. */
+    private byte[] sources = new byte[1024];
+
     private int now;
     private long changes;
 
@@ -56,13 +59,21 @@ public final class History {
         begin(~time, lanes);
     }
 
+    /** Starts a moment in which some lanes take on the state of a sighting's first lane. */
+    void beginCopy(Sighting source, long lanes) {
+        begin(~source.time(), lanes);
+        sources[now] = (byte) source.firstLane();
+    }
+
     private void begin(int cause, long lanes) {
         if (++now == causes.length) {
             causes = Arrays.copyOf(causes, 2 * now);
             masks = Arrays.copyOf(masks, 2 * now);
+            sources = Arrays.copyOf(sources, 2 * now);
         }
         causes[now] = cause;
         masks[now] = lanes;
+        sources[now] = OWN_LANE;
     }
 
     /** The move that fired at this moment, or a negative number if none did. */
@@ -70,14 +81,12 @@ public final class History {
         return causes[time];
     }
 
-    /** The moments that set the lane's state on its own path to this one, the last first. */
-    IntList momentsBackFrom(int time, int lane) {
-        IntList backwards = new IntList();
-        for (int moment = lastTouch(time, lane); moment > 0; ) {
-            backwards.add(moment);
-            moment = lastTouch(causes[moment] < 0 ? ~causes[moment] : moment - 1, lane);
-        }
-        return backwards;
+    /** The state before this one on its first lane's path, named by the moment that set it. */
+    Sighting before(Sighting state) {
+        int moment = lastTouch(state.time(), state.firstLane());
+        int lane = moment == 0 || sources[moment] == OWN_LANE ? state.firstLane() : sources[moment];
+        return new Sighting(
+                lastTouch(causes[moment] < 0 ? ~causes[moment] : Math.max(0, moment - 1), lane), 1L << lane);
     }
 
     /** The last moment, up to this one, that set the lane's state. */

@@ -4,7 +4,6 @@ import java.util.BitSet;
 import java.util.Optional;
 import org.railproof.engine.net.Machine;
 import org.railproof.engine.net.Net;
-import org.railproof.solver.IntList;
 
 /**
  * Follows up the values that a variable has had, but never in traffic. A fault can allow something at one moment only,
@@ -15,10 +14,12 @@ public final class Oddities {
     private static final int MOST_FOLLOWED = 16;
 
     private final Simulator simulator;
+    private final Samples samples;
     private final Explorer explorer;
     private final BitSet followed = new BitSet();
 
-    public Oddities(Simulator simulator, Explorer explorer) {
+    public Oddities(Simulator simulator, Samples samples, Explorer explorer) {
+        this.samples = samples;
         this.simulator = simulator;
         this.explorer = explorer;
     }
@@ -26,7 +27,7 @@ public final class Oddities {
     /** Takes all lanes to each new oddity in turn, and explores from there. */
     public void follow() {
         Machine machine = simulator.machine();
-        Samples samples = new Samples(machine.net(), simulator.history());
+
         for (int node = 1; node <= machine.variableCount() && mayFollow(); node++) {
             int departure = Net.literal(node, !machine.initialValue(node));
             boolean local = !machine.isHub(node) && !machine.isInput(node);
@@ -36,7 +37,8 @@ public final class Oddities {
                 Optional<Sighting> oddity = samples.find(new int[] {departure});
                 if (oddity.isPresent()) {
                     followed.set(node);
-                    retrace(oddity.get());
+                    simulator.copy(oddity.get(), -1L);
+                    simulator.settle(-1L);
                     explorer.exploreFromHere();
                 }
             }
@@ -45,19 +47,5 @@ public final class Oddities {
 
     private boolean mayFollow() {
         return explorer.errandCount() > 0 && explorer.hasRoom() && followed.cardinality() < MOST_FOLLOWED;
-    }
-
-    /** A lane can only go back to its own past, so the others make its moves again. */
-    private void retrace(Sighting sighting) {
-        History history = simulator.history();
-        IntList backwards = history.momentsBackFrom(sighting.time(), sighting.firstLane());
-        simulator.returnTo(0, -1L);
-        while (!backwards.isEmpty()) {
-            int move = history.moveAt(backwards.pop());
-            if (move >= 0) {
-                simulator.fire(move, -1L);
-            }
-        }
-        simulator.settle(-1L);
     }
 }

@@ -11,7 +11,6 @@ import org.railproof.engine.net.Machine;
 import org.railproof.model.State;
 import org.railproof.model.Trace;
 import org.railproof.model.Variable;
-import org.railproof.solver.IntList;
 
 /** Reads a lane's path out of the history, as a trace of the original model. Traces along one path share their list of steps. */
 public final class Paths {
@@ -22,9 +21,9 @@ public final class Paths {
     private final List<Trace.Step> plainSteps;
     private final List<Path> known = new ArrayList<>();
 
-    /** The moments at which one lane's state was set, in order, and how many steps had been taken by each. */
+    /** The moments that set the states of a path, in order, each with its lane and the number of steps taken by then. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    private record Path(int lane, int[] moments, int[] stepsTaken, List<Trace.Step> steps) {}
+    private record Path(int[] moments, int[] lanes, int[] stepsTaken, List<Trace.Step> steps) {}
 
     public Paths(Simulator simulator, BitModel bits) {
         this.bits = bits;
@@ -37,9 +36,10 @@ public final class Paths {
     /** The trace to a sighting. Ask for later ones first, so that the earlier ones can share their steps. */
     public Trace traceTo(Sighting sighting) {
         for (Path path : known) {
-            if ((sighting.lanes() >>> path.lane & 1) != 0) {
-                int place = Arrays.binarySearch(path.moments, history.lastTouch(sighting.time(), path.lane));
-                if (place >= 0) {
+            int lane = path.lanes[path.lanes.length - 1];
+            if ((sighting.lanes() >>> lane & 1) != 0) {
+                int place = Arrays.binarySearch(path.moments, history.lastTouch(sighting.time(), lane));
+                if (place >= 0 && path.lanes[place] == lane) {
                     return prefix(path, place, sighting.time());
                 }
             }
@@ -51,25 +51,37 @@ public final class Paths {
 
     private Trace prefix(Path path, int place, int time) {
         return new Trace(
-                initial, path.steps.subList(0, path.stepsTaken[place]), inputsAt(time, path.lane), OptionalInt.empty());
+                initial,
+                path.steps.subList(0, path.stepsTaken[place]),
+                inputsAt(time, path.lanes[place]),
+                OptionalInt.empty());
     }
 
     private Path pathTo(int time, int lane) {
-        IntList backwards = history.momentsBackFrom(time, lane);
+        List<Sighting> backwards = new ArrayList<>();
+        for (Sighting state = new Sighting(history.lastTouch(time, lane), 1L << lane);
+                state.time() > 0;
+                state = history.before(state)) {
+            backwards.add(state);
+        }
         int[] moments = new int[backwards.size() + 1];
+        int[] lanes = new int[moments.length];
+        lanes[0] = lane;
         int[] stepsTaken = new int[moments.length];
         List<Trace.Step> steps = new ArrayList<>();
         for (int place = 1; place < moments.length; place++) {
-            moments[place] = backwards.pop();
+            Sighting state = backwards.get(backwards.size() - place);
+            moments[place] = state.time();
+            lanes[place] = state.firstLane();
             int move = history.moveAt(moments[place]);
             if (move >= 0) {
-                Map<Variable, Integer> inputs = inputsAt(moments[place], lane);
+                Map<Variable, Integer> inputs = inputsAt(moments[place], lanes[place]);
                 Trace.Step plain = plainSteps.get(move);
                 steps.add(inputs.isEmpty() ? plain : new Trace.Step(plain.rule(), inputs));
             }
             stepsTaken[place] = steps.size();
         }
-        return new Path(lane, moments, stepsTaken, steps);
+        return new Path(moments, lanes, stepsTaken, steps);
     }
 
     private Map<Variable, Integer> inputsAt(int time, int lane) {

@@ -36,12 +36,12 @@ public final class Pursuer {
     /** An errand under way in some lanes. */
     private record Begun(Task task, long lanes) {}
 
-    public Pursuer(Simulator simulator, Explorer explorer) {
+    public Pursuer(Simulator simulator, Samples samples, Explorer explorer) {
         this.explorer = explorer;
         this.simulator = simulator;
         machine = simulator.machine();
         history = simulator.history();
-        samples = new Samples(machine.net(), history);
+        this.samples = samples;
         random = simulator.random();
     }
 
@@ -103,7 +103,7 @@ public final class Pursuer {
             int literal = rare.get(i);
             going = prepareFirst ? going : begin(literal, going, begun);
             if (i == rare.size() - 1) {
-                nudge(cube, going);
+                simulator.nudge(cube, going);
             }
             for (Begun errand : begun) {
                 if (simulator.tasksThatRaised(literal).contains(errand.task)) {
@@ -114,10 +114,10 @@ public final class Pursuer {
                 }
             }
         }
-        nudge(cube, going);
+        simulator.nudge(cube, going);
         for (Begun errand : begun) {
             errand.task.work(errand.lanes & going, -1L);
-            nudge(cube, going);
+            simulator.nudge(cube, going);
         }
     }
 
@@ -143,18 +143,5 @@ public final class Pursuer {
             }
         }
         return lanes & served;
-    }
-
-    /** Fires the events that make a missing literal true at once. */
-    private void nudge(int[] literals, long lanes) {
-        for (int literal : literals) {
-            int[] raisers = machine.raisers(literal);
-            for (int i = 0; i < raisers.length && !machine.isHub(Net.node(literal)); i++) {
-                if (!machine.moves().get(raisers[i]).isReaction()) {
-                    simulator.settle(simulator.fire(
-                            raisers[i], lanes & ~simulator.lanes().word(literal) & simulator.someLanes(0.75)));
-                }
-            }
-        }
     }
 }

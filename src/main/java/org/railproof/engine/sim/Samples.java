@@ -46,6 +46,13 @@ public final class Samples {
                 .isPresent();
     }
 
+    /** The lanes in which a literal holds at a moment. */
+    long lanesAt(int literal, int moment) {
+        return find(new int[] {literal}, moment, moment, -1L)
+                .map(Sighting::lanes)
+                .orElse(0L);
+    }
+
     /** Any such state, looking from a moment on and then before it. */
     public Optional<Sighting> findAround(int[] cube, int from) {
         Optional<Sighting> later = find(cube, from, -1L);

@@ -15,7 +15,7 @@ import org.railproof.solver.IntList;
  * Drops events from a run until none can go without missing the target. Each lane tries another set of events to
  * leave out; events that are then disabled go too, and the reactions are filled in afresh. For models without inputs.
  */
-public final class Shortener {
+final class Shortener {
     private static final int SPARE_REACTIONS = 256;
 
     /** Up to this many events, stretches are tried at every offset. */
@@ -31,14 +31,14 @@ public final class Shortener {
     private int target;
     private long searching;
 
-    public Shortener(Machine machine, Runnable checkpoint) {
+    Shortener(Machine machine, Runnable checkpoint) {
         this.machine = machine;
         this.checkpoint = checkpoint;
         lanes = new Lanes(machine);
     }
 
     /** A run of moves, no longer than the given one, that also ends in a state in which the cube holds. */
-    public int[] shorten(int[] moves, int[] cube) {
+    int[] shorten(int[] moves, int[] cube) {
         target = lanes.watch(cube);
         adopt(moves);
         attempt(List.of(new BitSet()));
@@ -58,7 +58,7 @@ public final class Shortener {
     }
 
     /** The start of a run, up to where the cube first holds; empty if it never does. */
-    public Optional<int[]> reach(int[] moves, int[] cube) {
+    Optional<int[]> reach(int[] moves, int[] cube) {
         target = lanes.watch(cube);
         adopt(moves);
         return execute(List.of(new BitSet())) == 0 ? Optional.empty() : Optional.of(firedMoves.toArray());

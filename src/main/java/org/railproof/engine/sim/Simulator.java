@@ -72,7 +72,7 @@ public final class Simulator {
     }
 
     /** Undoes all that happened after a moment, and strikes it from the history. */
-    void forgetAfter(int time) {
+    public void forgetAfter(int time) {
         forgetting = true;
         for (int node = 1; node <= machine.variableCount(); node++) {
             if (history.changedSince(node, time)) {
@@ -130,6 +130,18 @@ public final class Simulator {
         }
     }
 
+    /** In most of the lanes, fires the events that make a missing one of the variables' literals true at once. */
+    void nudge(int[] literals, long wanted) {
+        for (int literal : literals) {
+            int[] raisers = machine.raisers(literal);
+            for (int i = 0; i < raisers.length && !machine.isHub(Net.node(literal)); i++) {
+                if (!machine.moves().get(raisers[i]).isReaction()) {
+                    settle(fire(raisers[i], wanted & ~lanes.word(literal) & someLanes(0.75)));
+                }
+            }
+        }
+    }
+
     /** Takes some lanes back to their states at an earlier moment. */
     public void returnTo(int time, long wanted) {
         if (wanted == 0 || time == history.now()) {
@@ -147,6 +159,16 @@ public final class Simulator {
             if (history.changedSince(node, time)) {
                 lanes.set(node, (history.word(2 * node, time) & wanted) | (lanes.word(2 * node) & ~wanted));
             }
+        }
+    }
+
+    /** Gives some lanes the state of a sighting's first lane. */
+    void copy(Sighting source, long wanted) {
+        history.beginCopy(source, wanted);
+        int lane = source.firstLane();
+        for (int node = 1; node <= machine.variableCount(); node++) {
+            long word = -(history.word(2 * node, source.time()) >>> lane & 1);
+            lanes.set(node, (word & wanted) | (lanes.word(2 * node) & ~wanted));
         }
     }
 

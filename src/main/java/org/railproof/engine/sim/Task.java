@@ -10,6 +10,7 @@ import org.railproof.model.Errand;
 
 /** A compiled {@link Errand}. */
 final class Task {
+    private final int index;
     private final Simulator simulator;
     private final double share;
     private final int ready;
@@ -17,8 +18,10 @@ final class Task {
     private final int firstWork;
     private final int[][] moves;
     private final int[] done;
+    private final int[] footprint;
 
-    Task(Simulator simulator, Errand errand) {
+    Task(int index, Simulator simulator, Errand errand) {
+        this.index = index;
         this.simulator = simulator;
         Machine machine = simulator.machine();
         Lanes lanes = simulator.lanes();
@@ -32,6 +35,16 @@ final class Task {
         done = stages.stream()
                 .mapToInt(stage -> lanes.watch(machine.literal(stage.done())))
                 .toArray();
+        footprint = findFootprint();
+    }
+
+    int index() {
+        return index;
+    }
+
+    /** The watched literal that says where the errand is worth trying. */
+    int ready() {
+        return ready;
     }
 
     double share() {
@@ -52,6 +65,10 @@ final class Task {
 
     /** The variables that the errand's events write, hubs aside. */
     int[] footprint() {
+        return footprint;
+    }
+
+    private int[] findFootprint() {
         Machine machine = simulator.machine();
         IntStream written = Arrays.stream(moves)
                 .flatMapToInt(Arrays::stream)
@@ -78,6 +95,27 @@ final class Task {
             runStage(moves[stage], done[stage], lanes, 0, Net.FALSE);
         }
         return firstWork == 0 ? lanes : lanes & simulator.lanes().word(done[firstWork - 1]);
+    }
+
+    /** Runs only the first stage of the preparation. */
+    void startPreparing(long lanes) {
+        if (firstWork > 0) {
+            runStage(moves[0], done[0], lanes, 0, Net.FALSE);
+        }
+    }
+
+    /** Runs the later stages of the preparation, even where a stage advises against its own events. */
+    void finishPreparing(long lanes) {
+        for (int stage = 1; stage < firstWork; stage++) {
+            runStage(moves[stage], done[stage], lanes, 0, Net.FALSE);
+            for (int i = 0; i < moves[stage].length; i++) {
+                long unprepared = lanes & ~simulator.lanes().word(done[firstWork - 1]);
+                fireOne(
+                        moves[stage],
+                        simulator.random().nextInt(moves[stage].length),
+                        unprepared & simulator.someLanes(0.75));
+            }
+        }
     }
 
     /** Runs the work, breaking off in some of the interruptible lanes at random events. Returns those lanes. */
