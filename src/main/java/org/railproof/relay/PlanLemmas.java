@@ -88,7 +88,7 @@ final class PlanLemmas {
 
     /**
      * The way that a route leads holds at most one train, which lies along it and heads its way. Each guess names as
-     * little of the route as it can, and no derailed train, so that few of them fall with a fault.
+     * little of the route as it can, and derailed trains have guesses of their own, so that few fall with a fault.
      */
     private void addRoute(Route route) {
         List<String> path = route.path();
@@ -103,7 +103,9 @@ final class PlanLemmas {
                         .computeIfAbsent(arrival, key -> new LinkedHashSet<>())
                         .add(leading);
             }
-            never(leading, trains.headingTo(here, previous).now());
+            Expr opposed = trains.headingTo(here, previous).now();
+            never(leading, opposed);
+            never(leading, terms.hasTrain(here), not(train), not(opposed));
             for (Expr behind : trainsBehind) {
                 never(leading, behind, train, not(terms.across(previous, here)));
             }

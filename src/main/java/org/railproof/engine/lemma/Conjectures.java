@@ -148,10 +148,14 @@ final class Conjectures {
         drop(conjecture);
     }
 
-    /** Gives up a guess, and never makes it again. */
+    /** Gives up a guess, and does not make it again until it is forgiven. */
     void shun(Conjecture guess) {
         shunned.add(key(guess.cube));
         drop(guess);
+    }
+
+    void forgiveShunned() {
+        shunned.clear();
     }
 
     boolean isShunned(int[] cube) {

@@ -37,6 +37,7 @@ final class Sceptic {
     private final Siege siege;
     private int pursuitsSinceExploring;
     private int assaultsSinceReview;
+    private int reviews;
 
     Sceptic(Simulator simulator, Samples samples, Explorer explorer, Ledger ledger, Conjectures conjectures) {
         this.explorer = explorer;
@@ -68,13 +69,13 @@ final class Sceptic {
 
     /**
      * A guess whose offspring keep giving trouble is probably false in a way that simulation cannot show. It is shunned,
-     * so that its place is taken by another. Patience grows with each one abandoned, so a needed guess gets its turn.
+     * so that its place is taken by another. Patience grows with those abandoned, so a needed guess gets its turn.
      */
     private boolean abandonYoungest(Conjecture troubled) {
         for (Conjecture guess = troubled; guess.formula == null && guess.parent != null; guess = guess.parent) {
             if (guess.status == Status.ACTIVE
                     && guess.troubles - guess.excused
-                            >= (long) FIRST_PATIENCE << Math.min(guess.parent.abandoned, 30)) {
+                            >= (long) FIRST_PATIENCE << Math.min(guess.parent.abandoned / 2, 30)) {
                 guess.parent.abandoned++;
                 conjectures.shun(guess);
                 return true;
@@ -109,6 +110,10 @@ final class Sceptic {
         boolean thin = pursuitsSinceExploring > LEAST_PURSUITS_PER_ROUND + explorer.errandCount() / 2;
         if (thin || assaultsSinceReview >= ASSAULTS_PER_REVIEW) {
             assaultsSinceReview = 0;
+            if (!thin && Integer.bitCount(++reviews) == 1) {
+                // A true guess may have been abandoned when the samples were thinner, and patience shorter.
+                conjectures.forgiveShunned();
+            }
             if (conjectures.showFault()) {
                 oddities.follow();
             }
