@@ -92,13 +92,15 @@ final class Conjectures {
      * where a coil has many paths.
      */
     void supposeNeverReady(Obligation step) {
+        if (step.move.guard().length > Neighbours.WIDEST_GUARD) {
+            return;
+        }
         Rule rule = step.move.rule();
         List<Expr> breach = new ArrayList<>(Terms.conjuncts(rule.guard()));
         breach.removeIf(part -> machine.isHub(Net.node(machine.literal(part))));
         breach.add(Exprs.not(rule.resolve(Objects.requireNonNull(step.owner.formula))));
         Expr formula = Exprs.not(Exprs.and(breach));
-        if (step.move.guard().length <= Neighbours.WIDEST_GUARD
-                && Terms.variables(formula).stream().noneMatch(Variable::isInput)) {
+        if (Terms.variables(formula).stream().noneMatch(Variable::isInput)) {
             survivesSamples(suppose(formula, Scope.STATE));
         }
     }

@@ -35,7 +35,6 @@ final class Counterexamples {
     private final Machine machine;
     private final BitModel bits;
     private final List<Rule> allRules;
-
     private final Paths paths;
     private final Runnable checkpoint;
     private final Interpreter interpreter;
@@ -44,7 +43,6 @@ final class Counterexamples {
     Counterexamples(Simulator simulator, BitModel bits, Runnable checkpoint) {
         this.bits = bits;
         allRules = bits.original().rules();
-
         this.checkpoint = checkpoint;
         machine = simulator.machine();
         paths = new Paths(simulator, bits);
@@ -88,6 +86,7 @@ final class Counterexamples {
         List<Trace.Step> loop = walk.steps.subList(loopStart, walk.steps.size());
         List<Trace.Step> steps = new ArrayList<>(stem.steps());
         steps.addAll(walk.steps.subList(0, loopStart));
+        // The shared shortener may be at work on another thread.
         steps = new TraceShortener(bits, checkpoint).shorten(steps, footprint(loop, claim, walk.states.get(loopStart)));
         OptionalInt entry = OptionalInt.of(steps.size());
         steps.addAll(loop);

@@ -119,7 +119,6 @@ final class Diagnosis {
         addLiterals(cube, 0);
         addLiterals(Arrays.copyOf(all, forced), BYSTANDER_COST);
         addGroups(cube, own);
-
         addLapses(own);
         pool.closeRing();
         addLiterals(Arrays.copyOf(all, middle), BYSTANDER_COST);

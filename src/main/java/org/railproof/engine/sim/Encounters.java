@@ -33,7 +33,7 @@ public final class Encounters {
 
     private final Simulator simulator;
     private final Samples samples;
-    private final Explorer explorer;
+    private final Tasks tasks;
     private final History history;
     private final SplittableRandom random;
     private final Ripples ripples;
@@ -44,11 +44,11 @@ public final class Encounters {
     public Encounters(Simulator simulator, Samples samples, Explorer explorer) {
         this.simulator = simulator;
         this.samples = samples;
-        this.explorer = explorer;
+        tasks = explorer.tasks();
         history = simulator.history();
         random = simulator.random();
         ripples = new Ripples(simulator);
-        culprits = new Culprits(simulator, explorer.tasks());
+        culprits = new Culprits(simulator, tasks);
         firstTime = history.now();
     }
 
@@ -81,14 +81,13 @@ public final class Encounters {
 
     private List<Task> cast(int[] literals) {
         List<Task> cast = raisers(IntStream.of(literals)
-                .filter(literal -> history.frequency(literal) < COMMON
-                        && !simulator.tasksThatRaised(literal).isEmpty())
+                .filter(literal -> simulator.isRareWork(literal, COMMON))
                 .toArray());
         Marks near = new Marks();
         cast.forEach(task -> IntStream.of(task.footprint()).forEach(near::add));
         culprits.choose(near).ifPresent(culprit -> cast.add(0, culprit));
         if (cast.size() == 1 || (!cast.isEmpty() && random.nextInt(3) == 0)) {
-            cast.add(explorer.tasks().neighbour(cast.get(random.nextInt(cast.size()))));
+            cast.add(tasks.neighbour(cast.get(random.nextInt(cast.size()))));
         }
         return cast;
     }

@@ -27,7 +27,6 @@ public final class Oddities {
     /** Takes all lanes to each new oddity in turn, and explores from there. */
     public void follow() {
         Machine machine = simulator.machine();
-
         for (int node = 1; node <= machine.variableCount() && mayFollow(); node++) {
             int departure = Net.literal(node, !machine.initialValue(node));
             boolean local = !machine.isHub(node) && !machine.isInput(node);

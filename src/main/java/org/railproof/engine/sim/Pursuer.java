@@ -49,8 +49,7 @@ public final class Pursuer {
     public Optional<Sighting> pursue(int[] cube, int tries) {
         List<Integer> rare = new ArrayList<>(Arrays.stream(cube)
                 .boxed()
-                .filter(literal -> history.frequency(literal) < COMMON
-                        && !simulator.tasksThatRaised(literal).isEmpty())
+                .filter(literal -> simulator.isRareWork(literal, COMMON))
                 .sorted(Comparator.comparingDouble(literal -> -history.frequency(literal)))
                 .toList());
         // Errands succeed most often where none is half done.

@@ -42,8 +42,7 @@ public final class Samples {
 
     /** Whether a literal holds in the first lane of a sighting. */
     public boolean holdsAt(int literal, Sighting sighting) {
-        return find(new int[] {literal}, sighting.time(), sighting.time(), Long.lowestOneBit(sighting.lanes()))
-                .isPresent();
+        return (lanesAt(literal, sighting.time()) & Long.lowestOneBit(sighting.lanes())) != 0;
     }
 
     /** The lanes in which a literal holds at a moment. */

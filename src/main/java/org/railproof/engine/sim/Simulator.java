@@ -130,6 +130,11 @@ public final class Simulator {
         }
     }
 
+    /** Whether a variable's literal holds in less than this share of the samples, and some errand has raised it. */
+    boolean isRareWork(int literal, double share) {
+        return history.frequency(literal) < share && !tasksThatRaised(literal).isEmpty();
+    }
+
     /** In most of the lanes, fires the events that make a missing one of the variables' literals true at once. */
     void nudge(int[] literals, long wanted) {
         for (int literal : literals) {
